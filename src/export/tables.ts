@@ -1,0 +1,171 @@
+/** A study and its result as plain tables, which every export format and the window's grids share. */
+import { joinNames } from '../import/references.ts';
+import { algorithmName } from '../registry/index.ts';
+import type { FacilityPlan, Result, SchedulePlan } from '../run/result.ts';
+import { describeEnding, describeGap, describeGuarantee } from '../run/wording.ts';
+import { describeCost, describeSize, distanceHeading } from '../study/describe.ts';
+import type { FacilityStudy, Point, ScheduleStudy, Study } from '../study/types.ts';
+
+export type Value = string | number | null;
+
+export interface DataTable {
+  title: string;
+  headings: string[];
+  rows: Value[][];
+}
+
+export function summaryTable(study: Study, result: Result): DataTable {
+  const rows: Value[][] = [
+    ['Study', `${study.name} (${describeSize(study)})`],
+    ['Verdict', describeGap(result)],
+    ['Cost', result.cost],
+    ['Lower bound', result.bound],
+    ['Gap (%)', result.gap === null ? null : 100 * result.gap],
+    ['Cost means', describeCost(study)],
+    ['Algorithm', `${algorithmName(study.problem, result.algorithm)} (${result.algorithm})`],
+    ['Guarantee', describeGuarantee(result)],
+    ['Seed', result.seed],
+    ['Seconds', result.seconds],
+  ];
+  if (result.rawCost !== null) rows.push(['Cost before polishing', result.rawCost]);
+  for (const note of [describeEnding(result), ...result.notes]) if (note) rows.push(['Note', note]);
+  return { title: 'Summary', headings: ['Item', 'Result'], rows };
+}
+
+/** The last table is the plan in full. */
+export function planTables(study: Study, result: Result): DataTable[] {
+  if (study.problem === 'facility' && result.problem === 'facility')
+    return facilityPlanTables(study, result.plan);
+  if (study.problem === 'schedule' && result.problem === 'schedule')
+    return [scheduleTable(study, result.plan)];
+  throw new Error('the result belongs to another kind of study.');
+}
+
+export interface SiteLoad {
+  name: string;
+  clients: number;
+  demand: number;
+  fixedCost: number;
+  serviceCost: number;
+}
+
+/** One for each open site. */
+export function siteLoads({ sites, clients }: FacilityStudy, plan: FacilityPlan): SiteLoad[] {
+  const loads = sites.map(({ name, fixedCost }) => ({
+    name,
+    clients: 0,
+    demand: 0,
+    fixedCost,
+    serviceCost: 0,
+  }));
+  clients.forEach(({ demand }, j) => {
+    const load = loads[plan.siteOf[j]];
+    load.clients++;
+    load.demand += demand;
+    load.serviceCost += plan.serviceCost[j];
+  });
+  return Array.from(plan.open, (site) => loads[site]);
+}
+
+// The headings differ from those of the input tables, so that a saved workbook imports as the same study.
+function facilityPlanTables(study: FacilityStudy, plan: FacilityPlan): DataTable[] {
+  const { sites, clients } = study;
+  return [
+    {
+      title: 'Open sites',
+      headings: ['Open site', 'Clients', 'Demand served', 'Fixed cost', 'Service cost'],
+      rows: siteLoads(study, plan).map((load) => [
+        load.name,
+        load.clients,
+        load.demand,
+        load.fixedCost,
+        load.serviceCost,
+      ]),
+    },
+    {
+      title: 'Assignments',
+      headings: ['Client', 'Served by', 'Demand served', distanceHeading(study), 'Service cost'],
+      rows: clients.map(({ name, demand }, j) => [
+        name,
+        sites[plan.siteOf[j]].name,
+        demand,
+        Number.isNaN(plan.distance[j]) ? null : plan.distance[j],
+        plan.serviceCost[j],
+      ]),
+    },
+  ];
+}
+
+function scheduleTable({ jobs }: ScheduleStudy, { order, start, end }: SchedulePlan): DataTable {
+  return {
+    title: 'Schedule',
+    headings: ['Position', 'Job', 'Start', 'Finish', 'Weight', 'Weight × finish'],
+    rows: Array.from(order, (j, k) => [
+      k + 1,
+      jobs[j].name,
+      start[j],
+      end[j],
+      jobs[j].weight,
+      jobs[j].weight * end[j],
+    ]),
+  };
+}
+
+/** The study in the plain layout, without its distances. */
+export function inputTables(study: Study): DataTable[] {
+  if (study.problem === 'schedule') {
+    const { jobs } = study;
+    const rows = jobs.map((job) => {
+      const predecessors = joinNames(job.predecessors.map((before) => jobs[before].name));
+      return [job.name, job.duration, job.weight, job.release, predecessors];
+    });
+    return [{ title: 'Jobs', headings: ['Job', 'Duration', 'Weight', 'Release', 'Predecessors'], rows }];
+  }
+  const { surface, sites, clients } = study;
+  const axes = surface === 'globe' ? ['Latitude', 'Longitude'] : surface === 'plane' ? ['X', 'Y'] : [];
+  const place = (at: Point | null): Value[] =>
+    !at || !surface ? axes.map(() => null) : surface === 'globe' ? [at.y, at.x] : [at.x, at.y];
+  return [
+    {
+      title: 'Sites',
+      headings: ['Name', ...axes, 'Fixed cost', 'Status'],
+      rows: sites.map(({ name, at, fixedCost, status }) => [
+        name,
+        ...place(at),
+        fixedCost,
+        status === 'free' ? '' : status,
+      ]),
+    },
+    {
+      title: 'Clients',
+      headings: ['Name', ...axes, 'Demand'],
+      rows: clients.map(({ name, at, demand }) => [name, ...place(at), demand]),
+    },
+  ];
+}
+
+/** The rest of what an import needs to arrive at the same study. */
+export function costingTables(study: Study): DataTable[] {
+  if (study.problem === 'schedule') return [];
+  const { table, sites, clients, rate, unit } = study;
+  const settings: DataTable = {
+    title: 'Settings',
+    headings: ['Setting', 'Value'],
+    rows: [
+      ['Rate', rate],
+      ['Unit', unit],
+    ],
+  };
+  if (!table) return [settings];
+  const rows = clients.flatMap(({ name }, j) =>
+    Array.from(table.site.subarray(table.start[j], table.start[j + 1]), (i, k) => [
+      sites[i].name,
+      name,
+      table.value[table.start[j] + k],
+    ]),
+  );
+  return [
+    { title: 'Distances', headings: ['Site', 'Client', table.holds === 'cost' ? 'Cost' : 'Distance'], rows },
+    settings,
+  ];
+}

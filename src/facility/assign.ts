@@ -1,0 +1,62 @@
+import { indicesWhere, range } from '../arrays.ts';
+import type { FacilityTrace } from '../run/result.ts';
+import type { FacilityStudy } from '../study/types.ts';
+import { PointCosts } from './costs/point-costs.ts';
+import type { Instance } from './instance.ts';
+
+/** Turns an algorithm's open sites into a plan for the study, with each client at its nearest open site. */
+export function assignClients(
+  study: FacilityStudy,
+  instance: Instance,
+  plan: Int32Array,
+): { open: Int32Array; siteOf: Int32Array } {
+  const { sites } = study;
+  const chosen = Uint8Array.from(sites, (site) => Number(site.status === 'open'));
+  for (const site of plan) chosen[instance.studySite[site]] = 1;
+  const siteOf = nearestChosen(study, chosen);
+  const used = new Set(siteOf);
+  // Searches keep free sites open as a matter of course; one that serves nobody is no part of the plan.
+  const matters = (i: number): boolean => used.has(i) || sites[i].fixedCost > 0 || sites[i].status === 'open';
+  return { open: indicesWhere(sites.length, (i) => chosen[i] === 1 && matters(i)), siteOf };
+}
+
+function nearestChosen(study: FacilityStudy, chosen: Uint8Array): Int32Array {
+  const { table } = study;
+  const clients = range(study.clients.length);
+  if (!table) {
+    const open = indicesWhere(chosen.length, (i) => chosen[i] === 1);
+    const distances = new PointCosts(study, open, clients, new Float64Array(clients.length).fill(1));
+    return distances.cheapestAmong(range(open.length)).site.map((k) => open[k]);
+  }
+  return clients.map((j) => {
+    let best = -1;
+    for (let k = table.start[j]; k < table.start[j + 1]; k++) {
+      if (chosen[table.site[k]] && (best < 0 || table.value[k] < table.value[best])) best = k;
+    }
+    return best < 0 ? -1 : table.site[best];
+  });
+}
+
+/** Renumbers a trace from the instance to the study. A client that the instance left out is in no cluster. */
+export function traceForStudy(study: FacilityStudy, instance: Instance, trace: FacilityTrace): FacilityTrace {
+  const { studySite, studyClient } = instance;
+  const renumbered = { ...trace };
+  if (trace.opening) {
+    const opening = new Float64Array(study.sites.length);
+    trace.opening.forEach((y, i) => (opening[studySite[i]] = y));
+    renumbered.opening = opening.map((y, i) => (study.sites[i].status === 'open' ? 1 : y));
+  }
+  if (trace.shares) {
+    const { client, site, share } = trace.shares;
+    renumbered.shares = {
+      client: client.map((j) => studyClient[j]),
+      site: site.map((i) => studySite[i]),
+      share,
+    };
+  }
+  if (trace.centreOf) {
+    const centreOf = (renumbered.centreOf = new Int32Array(study.clients.length).fill(-1));
+    trace.centreOf.forEach((centre, j) => (centreOf[studyClient[j]] = studyClient[centre]));
+  }
+  return renumbered;
+}

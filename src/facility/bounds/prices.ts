@@ -1,0 +1,44 @@
+import type { Instance } from '../instance.ts';
+import type { PlanState } from '../search/plan-state.ts';
+import { FREE, OPEN } from './core.ts';
+
+/** Prices that add up to the plan's cost: each site's clients share its fixed cost by what they would lose. */
+export function pricesFromPlan(state: PlanState): Float64Array {
+  const { first, firstCost, secondCost, loss, instance } = state;
+  const served = new Float64Array(instance.sites);
+  first.forEach((site, j) => site >= 0 && (served[site] += instance.demand[j]));
+  return firstCost.map((cost, j) => {
+    const site = first[j];
+    if (site < 0 || loss[site] <= 0) return cost;
+    // A client with no second site has nothing to measure its loss by, so it pays by demand.
+    if (state.second[j] < 0 && served[site] > 0) {
+      return cost + (instance.fixedCost[site] * instance.demand[j]) / served[site];
+    }
+    return cost + (secondCost[j] - cost) * Math.min(1, instance.fixedCost[site] / loss[site]);
+  });
+}
+
+/** Nothing decided, except that a site that costs nothing may as well be open. */
+export function rootStatus(instance: Instance): Uint8Array {
+  return Uint8Array.from(instance.fixedCost, (price) => (price === 0 ? OPEN : FREE));
+}
+
+/** L(v) over the whole instance, and each site's reduced cost. Lowers any price that a list cannot reach. */
+export function lagrangian(
+  instance: Instance,
+  prices: Float64Array,
+): { bound: number; reducedCost: Float64Array } {
+  const { near } = instance;
+  const reducedCost = instance.fixedCost.slice();
+  let bound = 0;
+  for (let j = 0; j < instance.clients; j++) {
+    if (!near.cover(j, prices[j])) prices[j] = near.reach[j];
+    const price = prices[j];
+    const sites = near.sites[j];
+    const costs = near.costs[j];
+    for (let k = 0; k < sites.length && costs[k] < price; k++) reducedCost[sites[k]] -= price - costs[k];
+    bound += price;
+  }
+  for (const slack of reducedCost) if (slack < 0) bound += slack;
+  return { bound, reducedCost };
+}

@@ -1,0 +1,156 @@
+/**
+ * Barahona and Anbil's volume algorithm, as Barahona and Chudak apply it to facility location. It raises
+ * L(v) = Σ_j v_j + Σ_i min(0, f_i − Σ_j max(0, v_j − c_ij)), which is a lower bound for any prices v, along
+ * a running average of subgradients. The same average of the sites that L opens approximates the LP's y.
+ * A step costs two passes over the pairs with c_ij < v_j.
+ */
+import type { Instance } from '../instance.ts';
+import { Core } from './core.ts';
+
+export interface AscentPlan {
+  /** A value that the bound cannot pass by much, which sets the length of the steps. */
+  target: number;
+  /** Stop on reaching this bound. */
+  enough: number;
+  steps: number;
+  /** The first step's share of the way to the target. */
+  stride: number;
+  /** The most weight that one step gets in the averages. */
+  blend: number;
+  /** How many steps in a row may fail before the stride is cut. */
+  patience: number;
+  interrupted: () => boolean;
+}
+
+export interface AscentOutcome {
+  bound: number;
+  stride: number;
+  /** True when no step can raise the bound of this core. */
+  stationary: boolean;
+}
+
+export class Volume {
+  readonly core: Core;
+  /** By site of the core: the approximate y, and f_i − Σ_j max(0, v_j − c_ij) at the best prices. */
+  readonly opening: Float64Array;
+  readonly reducedCost: Float64Array;
+  /** Pairs looked at so far. */
+  work = 0;
+  private readonly trialCost: Float64Array;
+  private readonly opens: Uint8Array;
+  private readonly best: Float64Array;
+  private readonly trial: Float64Array;
+  private readonly gradient: Float64Array;
+  private readonly direction: Float64Array;
+  private readonly scale: Float64Array;
+  private readonly end: Int32Array;
+
+  constructor(instance: Instance) {
+    this.core = new Core(instance);
+    this.opening = new Float64Array(instance.sites);
+    this.reducedCost = new Float64Array(instance.sites);
+    this.trialCost = new Float64Array(instance.sites);
+    this.opens = new Uint8Array(instance.sites);
+    this.best = new Float64Array(instance.clients);
+    this.trial = new Float64Array(instance.clients);
+    this.gradient = new Float64Array(instance.clients);
+    this.direction = new Float64Array(instance.clients);
+    this.scale = new Float64Array(instance.clients);
+    this.end = new Int32Array(instance.clients);
+  }
+
+  /** Improves `prices` in place, for the branch that `status` describes. */
+  ascend(status: Uint8Array, prices: Float64Array, plan: AscentPlan): AscentOutcome {
+    const { core, best, trial, gradient, direction, scale, opening, opens } = this;
+    this.work += core.load(status, prices);
+    const { clientCount, siteCount, clientId, ceiling, start, cost } = core;
+    for (let c = 0; c < clientCount; c++) {
+      best[c] = trial[c] = prices[clientId[c]];
+      scale[c] = Math.max(best[c], 0.01 * Math.min(ceiling[c], plan.target / clientCount));
+    }
+    let bound = this.evaluate();
+    this.reducedCost.set(this.trialCost.subarray(0, siteCount));
+    direction.set(gradient.subarray(0, clientCount));
+    opening.set(opens.subarray(0, siteCount));
+
+    let { stride } = plan;
+    let stationary = false;
+    let failures = 0;
+    let nextPoll = this.work + 1e5;
+    for (let step = 0; step < plan.steps && bound < plan.enough; step++) {
+      if (this.work > nextPoll) {
+        nextPoll = this.work + 1e5;
+        if (plan.interrupted()) break;
+      }
+      let norm = 0;
+      for (let c = 0; c < clientCount; c++) {
+        const slope = direction[c];
+        if (slope < 0 || best[c] < ceiling[c]) norm += scale[c] * slope * slope;
+      }
+      if ((stationary = norm === 0)) break;
+      const length = (stride * (plan.target - bound)) / norm;
+      for (let c = 0; c < clientCount; c++) {
+        const price = best[c] + length * scale[c] * direction[c];
+        const floor = cost[start[c]];
+        trial[c] = price > ceiling[c] ? ceiling[c] : price < floor ? floor : price;
+      }
+      const value = this.evaluate();
+
+      // The blend that makes the new direction shortest, kept within limits.
+      let along = 0;
+      let apart = 0;
+      let agreement = 0;
+      for (let c = 0; c < clientCount; c++) {
+        if (trial[c] === ceiling[c] && direction[c] > 0) continue;
+        const difference = direction[c] - gradient[c];
+        along += scale[c] * direction[c] * difference;
+        apart += scale[c] * difference * difference;
+        agreement += scale[c] * direction[c] * gradient[c];
+      }
+      const blend = Math.min(plan.blend, Math.max(plan.blend / 10, apart > 0 ? along / apart : 1));
+      for (let c = 0; c < clientCount; c++) direction[c] += blend * (gradient[c] - direction[c]);
+      for (let s = 0; s < siteCount; s++) opening[s] += blend * (opens[s] - opening[s]);
+
+      if (value > bound) {
+        bound = value;
+        failures = 0;
+        for (let c = 0; c < clientCount; c++) best[c] = trial[c];
+        for (let s = 0; s < siteCount; s++) this.reducedCost[s] = this.trialCost[s];
+        if (agreement >= 0) stride = Math.min(2, stride * 1.1);
+      } else if (++failures >= plan.patience) {
+        failures = 0;
+        stride *= 0.66;
+      }
+    }
+    for (let c = 0; c < clientCount; c++) prices[clientId[c]] = best[c];
+    return { bound, stride, stationary };
+  }
+
+  /** L at the trial prices, with the sites that it opens and its subgradient. */
+  private evaluate(): number {
+    const { trial, trialCost, opens, gradient, end } = this;
+    const { clientCount, siteCount, start, site, cost, fixedCost, constant } = this.core;
+    let value = constant;
+    let pairs = 0;
+    for (let s = 0; s < siteCount; s++) trialCost[s] = fixedCost[s];
+    for (let c = 0; c < clientCount; c++) {
+      const price = trial[c];
+      let k = start[c];
+      for (const last = start[c + 1]; k < last && cost[k] < price; k++) trialCost[site[k]] -= price - cost[k];
+      end[c] = k;
+      pairs += k - start[c];
+      value += price;
+    }
+    for (let s = 0; s < siteCount; s++) {
+      opens[s] = trialCost[s] < 0 ? 1 : 0;
+      if (trialCost[s] < 0) value += trialCost[s];
+    }
+    for (let c = 0; c < clientCount; c++) {
+      let served = 0;
+      for (let k = start[c], last = end[c]; k < last; k++) served += opens[site[k]];
+      gradient[c] = 1 - served;
+    }
+    this.work += 2 * pairs + 10 * clientCount + siteCount;
+    return value;
+  }
+}

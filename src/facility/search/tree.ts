@@ -1,0 +1,180 @@
+/**
+ * Branch and bound on Lagrangian bounds, after Körkel and Posta, Ferland and Michelon. Each branch climbs from
+ * its parent's prices, decides by reduced cost every site that cannot differ in a better plan, and splits on a
+ * fractional site. It dives from the branch of least bound, so both plan and bound improve as it goes.
+ */
+import { Heap } from '../../graph/heap.ts';
+import { CLOSED, OPEN } from '../bounds/core.ts';
+import { pricesFromPlan, rootStatus } from '../bounds/prices.ts';
+import { Volume } from '../bounds/volume.ts';
+import type { FacilityRun, Instance } from '../instance.ts';
+import { offerSites } from '../offer.ts';
+import { descend, moveTo } from './descent.ts';
+import type { PlanState } from './plan-state.ts';
+
+interface Branch {
+  status: Uint8Array;
+  prices: Float64Array;
+  bound: number;
+}
+
+/** Past this many bytes of waiting branches the search goes depth first, which needs almost none. */
+const MEMORY_BUDGET = 300e6;
+const NODE = { steps: 40, stride: 0.5, blend: 0.3, patience: 4 };
+const ROOT = { steps: 100, blend: 0.1, patience: 10 };
+const OVER = 1e-5;
+const RULE = 0.5;
+const AGAIN = 0.3;
+
+export class Tree {
+  /** The root's approximate y. */
+  readonly opening: Float64Array;
+  branches = 0;
+  private readonly instance: Instance;
+  private readonly volume: Volume;
+  private readonly waiting = new Heap<Branch>((a, b) => a.bound < b.bound);
+  private readonly diving: Branch[] = [];
+  /** The least bound of anything discarded. */
+  private discarded = Infinity;
+  private roundingWork = 0;
+
+  constructor(
+    private readonly state: PlanState,
+    private readonly run: FacilityRun,
+  ) {
+    this.instance = state.instance;
+    this.volume = new Volume(this.instance);
+    this.opening = new Float64Array(this.instance.sites);
+  }
+
+  get finished(): boolean {
+    return this.run.proven || this.waiting.size + this.diving.length === 0;
+  }
+
+  /** Climbs until the bound levels off, rounding the approximate y on the way. */
+  solveRoot(): void {
+    const { run, volume, state } = this;
+    const root: Branch = { status: rootStatus(this.instance), prices: pricesFromPlan(state), bound: 0 };
+    this.diving.push(root);
+    let stride = 0.1;
+    for (let stalls = 0; stalls < 2 && !this.finished && !run.outOfTime();) {
+      const before = root.bound;
+      const outcome = this.climb(root, { ...ROOT, stride });
+      stride = Math.max(outcome.stride, 0.01);
+      this.opening.set(root.status.map((status) => Number(status === OPEN)));
+      for (let s = 0; s < volume.core.siteCount; s++) this.opening[volume.core.siteId[s]] = volume.opening[s];
+      this.publishBound();
+      if (run.proven) return;
+      this.round(root);
+      this.decide(root, outcome.bound);
+      stalls = root.bound - before <= 0.02 * (run.cost - root.bound) ? stalls + 1 : 0;
+    }
+  }
+
+  /** Works through branches for about `effort` units of work. */
+  search(effort: number): void {
+    const { run, volume, diving, waiting } = this;
+    const mostWaiting = MEMORY_BUDGET / (8 * this.instance.clients + this.instance.sites + 500);
+    for (const end = volume.work + effort; volume.work < end && !this.finished && !run.outOfTime();) {
+      const children = this.expand(diving.pop() ?? waiting.pop());
+      if (children && waiting.size < mostWaiting) waiting.push(children[1]);
+      else if (children) diving.push(children[1]);
+      if (children) diving.push(children[0]);
+      this.publishBound();
+    }
+  }
+
+  private expand(branch: Branch): [Branch, Branch] | null {
+    const { run, volume } = this;
+    const { core, opening } = volume;
+    this.branches++;
+    let site = -1;
+    while (site < 0 && branch.bound < run.cutoff()) {
+      const before = branch.bound;
+      const { bound } = this.climb(branch, NODE);
+      if (branch.bound >= run.cutoff()) break;
+      if (core.siteCount === 0) {
+        // Everything is decided, so this branch is one plan.
+        offerSites(this.instance, run, this.openSites(branch));
+        return null;
+      }
+      if (this.roundingWork < 0.1 * volume.work) this.round(branch);
+      this.decide(branch, bound);
+      if (branch.bound - before > AGAIN * (run.cutoff() - before) && !run.outOfTime()) continue;
+      let least = Infinity;
+      for (let s = 0; s < core.siteCount; s++) {
+        const distance = Math.abs(opening[s] - RULE);
+        if (branch.status[core.siteId[s]] || distance >= least) continue;
+        least = distance;
+        site = core.siteId[s];
+      }
+    }
+    if (site < 0) {
+      this.discarded = Math.min(this.discarded, branch.bound);
+      return null;
+    }
+    const other: Branch = {
+      status: branch.status.slice(),
+      prices: branch.prices.slice(),
+      bound: branch.bound,
+    };
+    branch.status[site] = OPEN;
+    other.status[site] = CLOSED;
+    return [branch, other];
+  }
+
+  private climb(branch: Branch, pace: typeof NODE): ReturnType<Volume['ascend']> {
+    const { run } = this;
+    const outcome = this.volume.ascend(branch.status, branch.prices, {
+      ...pace,
+      target: run.cost * (1 + OVER) + 0.1 * (run.cost - branch.bound) * Number(branch.bound > 0),
+      enough: run.cutoff(),
+      interrupted: () => run.outOfTime(),
+    });
+    branch.bound = Math.max(branch.bound, outcome.bound);
+    return outcome;
+  }
+
+  /** Going against a site's reduced cost raises the bound by as much; where that is too much, it is decided. */
+  private decide(branch: Branch, bound: number): void {
+    const { core, reducedCost } = this.volume;
+    const cutoff = this.run.cutoff();
+    for (let s = 0; s < core.siteCount; s++) {
+      const otherwise = bound + Math.abs(reducedCost[s]);
+      if (otherwise < cutoff) continue;
+      branch.status[core.siteId[s]] = reducedCost[s] < 0 ? OPEN : CLOSED;
+      this.discarded = Math.min(this.discarded, otherwise);
+    }
+  }
+
+  /** Opens each site with its approximate y as chance, sharpened towards 0 and 1, and descends from there. */
+  private round(branch: Branch): void {
+    const { state, run } = this;
+    const { core, opening } = this.volume;
+    const before = state.work;
+    const open = this.openSites(branch);
+    for (let s = 0; s < core.siteCount; s++) {
+      if (opening[s] > 0.1 + 0.5 * run.random.next()) open.push(core.siteId[s]);
+    }
+    if (open.length > 0) moveTo(state, open);
+    descend(state, run);
+    state.offerTo(run);
+    this.roundingWork += state.work - before + this.instance.sites;
+  }
+
+  private openSites({ status }: Branch): number[] {
+    const open: number[] = [];
+    status.forEach((decision, site) => decision === OPEN && open.push(site));
+    return open;
+  }
+
+  private publishBound(): void {
+    let bound = Math.min(
+      this.run.cost,
+      this.discarded,
+      this.waiting.size > 0 ? this.waiting.peek().bound : Infinity,
+    );
+    for (const branch of this.diving) bound = Math.min(bound, branch.bound);
+    this.run.raiseBound(bound);
+  }
+}

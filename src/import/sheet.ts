@@ -1,0 +1,55 @@
+/** A cell that holds something, but nothing usable: an error, a date, a formula that was never calculated. */
+export interface UnusableCell {
+  shown: string;
+  problem: string;
+}
+
+/** A workbook's number whose format shows other text, such as 7 shown as 007. */
+export interface FormattedNumber {
+  shown: string;
+  value: number;
+}
+
+/** Text is trimmed, and an empty cell is the empty string. */
+export type Cell = string | number | FormattedNumber | UnusableCell;
+
+export interface Row {
+  /** As the spreadsheet numbers it, from 1. */
+  number: number;
+  cells: Cell[];
+}
+
+/** A grid of cells from any kind of file, without its blank rows. */
+export interface Sheet {
+  /** The file and, in a workbook, the sheet: how messages name it. */
+  source: string;
+  /** The name of the sheet, or of the file if it has only one table. */
+  title: string;
+  /** The field separator of a text file. */
+  separator: string | null;
+  rows: Row[];
+}
+
+export function cellText(cell: Cell | undefined): string {
+  return cell === undefined ? '' : typeof cell === 'object' ? cell.shown : String(cell);
+}
+
+export function isUnusable(cell: Cell | undefined): cell is UnusableCell {
+  return typeof cell === 'object' && 'problem' in cell;
+}
+
+/** Drops what cannot be seen, so that two names that look the same are the same. */
+export function cleanText(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.trim();
+  return text
+    .replace(/[\u200b\u2060\ufeff\u200e\u200f]/g, '')
+    .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ')
+    .replace(/\r\n?/g, '\n')
+    .normalize('NFC')
+    .trim();
+}
+
+export function columnLetters(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
+}

@@ -1,0 +1,56 @@
+import { sum } from '../arrays.ts';
+import type { Role } from './columns.ts';
+import type { Findings } from './findings.ts';
+import { parseNumber, type DecimalMark } from './numbers.ts';
+import { cellText, type Cell, type Row, type Sheet } from './sheet.ts';
+import type { Layout } from './table.ts';
+
+const SAYS_TOTAL = /^(grand |sub-?)?(totals?|sum):?$/i;
+const ADDABLE: Role[] = ['fixedCost', 'capacity', 'demand', 'distance', 'cost', 'duration', 'weight'];
+
+/** A client may be called Total, so a row is left out only if one of its numbers is the sum of those above. */
+export function withoutTotals(
+  sheet: Sheet,
+  rows: Row[],
+  columns: Layout['columns'],
+  findings: Findings,
+): Row[] {
+  const nameColumn = columns.name ?? Math.min(...Object.values(columns));
+  const addable = ADDABLE.flatMap((role) => columns[role] ?? []);
+  const kept: Row[] = [];
+  let groupStart = 0;
+  for (const row of rows) {
+    if (!SAYS_TOTAL.test(cellText(row.cells[nameColumn]))) {
+      kept.push(row);
+      continue;
+    }
+    const axis = columns.latitude ?? columns.x ?? -1;
+    const hasPlace = cellText(row.cells[axis]) !== '' && !(kept.length > 1 && addsUp(kept, row, axis));
+    const groups = [kept, kept.slice(groupStart)];
+    if (!hasPlace && groups.some((group) => addable.some((column) => addsUp(group, row, column)))) {
+      findings.notice(`${sheet.source}, row ${row.number} is a row of totals, and was left out.`);
+      groupStart = kept.length;
+    } else {
+      findings.notice(
+        `${sheet.source}, row ${row.number} is named like a total but is not one, so it was read like any other.`,
+      );
+      kept.push(row);
+    }
+  }
+  return kept;
+}
+
+function addsUp(rows: readonly Row[], total: Row, column: number): boolean {
+  return (['point', 'comma'] as const).some((mark) => {
+    const stated = valueOf(total.cells[column], mark);
+    // Totals are often shown rounded.
+    return (
+      Math.abs(sum(rows.map(({ cells }) => valueOf(cells[column], mark) || 0)) - stated) <
+      1e-3 * Math.abs(stated)
+    );
+  });
+}
+
+function valueOf(cell: Cell | undefined, mark: DecimalMark): number {
+  return typeof cell === 'number' ? cell : parseNumber(cellText(cell), mark);
+}

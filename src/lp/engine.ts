@@ -1,0 +1,62 @@
+/** The one interface between the algorithms and a linear programming engine. Every model minimises. */
+export interface LpEngine {
+  readonly name: string;
+  createModel(): LpModel;
+}
+
+export interface SparseVector {
+  indices: readonly number[];
+  values: readonly number[];
+}
+
+export interface LpColumn {
+  cost: number;
+  lower: number;
+  upper: number;
+  integer?: boolean;
+  /** Its coefficients in rows that already exist. */
+  entries?: SparseVector;
+}
+
+export interface LpRow extends SparseVector {
+  lower: number;
+  upper: number;
+}
+
+export interface LpSolution {
+  status: 'optimal';
+  objective: number;
+  values: Float64Array;
+  /** By row: the change in the objective for a unit rise of the row's bound. */
+  duals: Float64Array;
+}
+
+/** An unfinished solve carries no objective, so that none can be mistaken for a bound. */
+export type LpOutcome = LpSolution | { status: 'time-limit' | 'infeasible' | 'failed' };
+
+export interface MipOutcome {
+  proven: boolean;
+  /** Infinity when no solution was found. */
+  objective: number;
+  bound: number;
+}
+
+/** A model that can grow between solves; each solve starts from the basis of the last. */
+export interface LpModel {
+  addColumns(columns: readonly LpColumn[]): void;
+  addRows(rows: readonly LpRow[]): void;
+  deleteRows(rows: readonly number[]): void;
+  solve(seconds: number): LpOutcome;
+  solveMip(seconds: number, relativeGap: number): MipOutcome;
+  dispose(): void;
+}
+
+/** The engine's memory is not garbage-collected. */
+export function withModel<T>(engine: LpEngine, use: (model: LpModel) => T): T {
+  const model = engine.createModel();
+  try {
+    return use(model);
+  } finally {
+    model.dispose();
+  }
+}

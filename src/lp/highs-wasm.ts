@@ -1,0 +1,106 @@
+import loadHighs, { type Highs, type Model, type SparseMatrix } from 'highs';
+import { indicesWhere } from '../arrays.ts';
+import type { LpColumn, LpEngine, LpModel, LpOutcome, LpRow, MipOutcome, SparseVector } from './engine.ts';
+
+const NO_ENTRIES: SparseVector = { indices: [], values: [] };
+/** HiGHS defaults to 1e-7, which leaves too little room under the 1e-6 that "optimal" promises. */
+const TOLERANCE = 1e-9;
+
+/** HiGHS as WebAssembly. A bundled host passes the bytes, since the file is no longer beside its loader. */
+export async function loadWasmEngine(wasmBinary?: Uint8Array): Promise<LpEngine> {
+  const highs = await loadHighs(wasmBinary ? { wasmBinary } : {});
+  return { name: 'highs-wasm', createModel: () => new WasmModel(highs) };
+}
+
+class WasmModel implements LpModel {
+  private readonly model: Model;
+
+  constructor(private readonly highs: Highs) {
+    this.model = highs.createModel();
+    this.model.options.set({ output_flag: false });
+  }
+
+  addColumns(columns: readonly LpColumn[]): void {
+    if (columns.length === 0) return;
+    const { numRows, numCols } = this.model.getDimensions();
+    const entries = pack(columns.map((column) => column.entries ?? NO_ENTRIES));
+    this.model.addCols({
+      cost: Float64Array.from(columns, (column) => column.cost),
+      ...limits(columns),
+      matrix: { format: 'csc', numRows, numCols: columns.length, ...entries },
+    });
+    const whole = indicesWhere(columns.length, (k) => columns[k].integer === true).map((k) => numCols + k);
+    if (whole.length === 0) return;
+    const types = new Int32Array(whole.length).fill(this.highs.constants.variableType.integer);
+    this.model.changeColsIntegrality({ kind: 'set', indices: whole }, types);
+  }
+
+  addRows(rows: readonly LpRow[]): void {
+    if (rows.length === 0) return;
+    const { numCols } = this.model.getDimensions();
+    this.model.addRows({
+      ...limits(rows),
+      matrix: { format: 'csr', numRows: rows.length, numCols, ...pack(rows) },
+    });
+  }
+
+  deleteRows(rows: readonly number[]): void {
+    if (rows.length > 0) this.model.deleteRows({ kind: 'set', indices: Int32Array.from(rows).sort() });
+  }
+
+  solve(seconds: number): LpOutcome {
+    if (seconds <= 0) return { status: 'time-limit' };
+    this.model.options.set({
+      primal_feasibility_tolerance: TOLERANCE,
+      dual_feasibility_tolerance: TOLERANCE,
+    });
+    const status = this.run(seconds);
+    const known = this.highs.constants.modelStatus;
+    if (status === known.timeLimit) return { status: 'time-limit' };
+    if (status === known.infeasible) return { status: 'infeasible' };
+    if (status !== known.optimal) return { status: 'failed' };
+    const { colValue, rowDual } = this.model.getSolution();
+    return { status: 'optimal', objective: this.model.getObjectiveValue(), values: colValue, duals: rowDual };
+  }
+
+  solveMip(seconds: number, relativeGap: number): MipOutcome {
+    this.model.options.set({ mip_rel_gap: relativeGap, mip_abs_gap: 0 });
+    return {
+      proven: this.run(seconds) === this.highs.constants.modelStatus.optimal,
+      objective: this.model.getObjectiveValue(),
+      bound: Number(this.model.info.get('mip_dual_bound')),
+    };
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  private run(seconds: number): number {
+    // The limit counts all the solves of a model together.
+    this.model.zeroAllClocks();
+    this.model.options.set({ time_limit: seconds });
+    // The raw call gives numerical trouble as a status, where the plain one throws.
+    this.model.raw.run();
+    return this.model.getModelStatus();
+  }
+}
+
+function limits(items: readonly (LpRow | LpColumn)[]): { lower: Float64Array; upper: Float64Array } {
+  return {
+    lower: Float64Array.from(items, (item) => item.lower),
+    upper: Float64Array.from(items, (item) => item.upper),
+  };
+}
+
+function pack(vectors: readonly SparseVector[]): Pick<SparseMatrix, 'starts' | 'indices' | 'values'> {
+  const starts = new Int32Array(vectors.length + 1);
+  vectors.forEach((vector, k) => (starts[k + 1] = starts[k] + vector.indices.length));
+  const indices = new Int32Array(starts[vectors.length]);
+  const values = new Float64Array(indices.length);
+  vectors.forEach((vector, k) => {
+    indices.set(vector.indices, starts[k]);
+    values.set(vector.values, starts[k]);
+  });
+  return { starts, indices, values };
+}

@@ -1,0 +1,26 @@
+import type { Study } from '../study/types.ts';
+
+export type Relaxation =
+  'facility-lp' | 'completion-time-lp' | 'chudak-hochbaum-lp' | 'sidney' | 'mean-busy-time';
+
+export interface Guarantee {
+  ratio: number;
+  against: Relaxation | 'optimum';
+  /** The ratio holds for the mean over seeds, not for each run. */
+  expected: boolean;
+}
+
+export interface AlgorithmEntry<S extends Study> {
+  name: string;
+  group: 'Recommended' | 'LP rounding' | 'Combinatorial';
+  description: string;
+  citation: string | null;
+  /** The guarantee in general, in words. */
+  promise: string;
+  /** The inputs that it takes, in words. */
+  takes: string;
+  /** The guarantee on this study, provided that the run finds its assumptions met. */
+  guarantee?: (study: S) => Guarantee;
+  /** Why it cannot take this study, and what can. */
+  refusal?: (study: S) => string | null;
+}
