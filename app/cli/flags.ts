@@ -1,0 +1,22 @@
+import { InvalidArgumentError } from 'commander';
+import { LARGEST_NUMBER } from '../../src/study/types.ts';
+
+function parser(expected: string, accepts: (value: number) => boolean): (text: string) => number {
+  return (text) => {
+    if (/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && accepts(Number(text))) return Number(text);
+    throw new InvalidArgumentError(`It must be ${expected}.`);
+  };
+}
+
+export const amount = parser(
+  'a number of 0 or more, with a decimal point if any',
+  (value) => value <= LARGEST_NUMBER,
+);
+
+export function seconds(most: number): (text: string) => number {
+  return parser(`a number above 0 and at most ${most}`, (value) => value > 0 && value <= most);
+}
+
+export function wholeNumber(most: number): (text: string) => number {
+  return parser(`a whole number from 0 to ${most}`, (value) => Number.isInteger(value) && value <= most);
+}

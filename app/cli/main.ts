@@ -1,0 +1,83 @@
+import { Command, CommanderError, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { toFailure, type FailureKind } from '../../src/errors.ts';
+import { DEFAULT_OPTIONS, LARGEST_SEED, LONGEST_TIME_LIMIT } from '../../src/run/options.ts';
+import { layoutFrom } from '../host/layout.ts';
+import { listAlgorithms } from './algorithms.ts';
+import { amount, seconds, wholeNumber } from './flags.ts';
+import { openProgram, serve, type ServeFlags } from './launch.ts';
+import { solveFiles, type SolveFlags } from './solve.ts';
+import { warn } from './terminal.ts';
+
+const EXIT_STATUS: Record<FailureKind, number> = { internal: 1, 'no-plan': 1, input: 2, infeasible: 3 };
+
+const layout = layoutFrom(import.meta.url);
+const program = new Command('planbound')
+  .description(manifest.description)
+  .version(manifest.version)
+  .configureOutput({ outputError: (text) => warn(text.trim().replace(/^error:/, 'planbound:')) })
+  .exitOverride()
+  .enablePositionalOptions()
+  .helpCommand(true)
+  .argument('[files...]', 'files to open in the window')
+  .option('--browser', 'use a browser in place of the desktop window')
+  .option('--no-open', 'in a browser, only print the address')
+  .action((files: string[], flags: { browser?: boolean; open: boolean }) =>
+    openProgram(layout, files, flags),
+  );
+
+program
+  .command('serve')
+  .description('run the same program in a browser, and print its address')
+  .option('--port <n>', 'port on 127.0.0.1 (default: any free one)', wholeNumber(65_535))
+  .option('--no-open', 'only print the address')
+  .action((flags: ServeFlags) => serve(layout, [], flags));
+
+program
+  .command('solve')
+  .description('solve spreadsheets or a benchmark file')
+  .argument('<files...>', 'xlsx or CSV files; or one OR-Library, UflLib, PSPLIB or Patterson file')
+  .option('--algorithm <id>', 'see "planbound algorithms"', DEFAULT_OPTIONS.algorithm)
+  .option(
+    '--time-limit <s>',
+    'seconds, from the start of solving',
+    seconds(LONGEST_TIME_LIMIT),
+    DEFAULT_OPTIONS.timeLimit,
+  )
+  .option('--seed <n>', 'seed for random choices', wholeNumber(LARGEST_SEED), DEFAULT_OPTIONS.seed)
+  .option('--polish', "improve the algorithm's plan by local search, and report both costs", false)
+  .option('--json', 'print one JSON object')
+  .option('--out <file>', 'also write the plan as .xlsx, .csv or .html')
+  .option('--fixed-cost <x>', 'fixed cost of sites that have none', amount)
+  .option('--rate <x>', 'cost of one unit of demand over one unit of distance (default: 1)', amount)
+  .addOption(
+    new Option('--unit <unit>', 'unit of great-circle distances (default: km)').choices(['km', 'mi']),
+  )
+  .addOption(new Option('--capacity <rule>', 'what to do with capacities').choices(['ignore']))
+  .addOption(
+    new Option('--decimal <mark>', 'decimal mark, where a file leaves it in doubt').choices([
+      'point',
+      'comma',
+    ]),
+  )
+  .action((files: string[], flags: SolveFlags) => solveFiles(layout, files, flags));
+
+program
+  .command('algorithms')
+  .description('list the algorithms')
+  .option('--json', 'print them as JSON')
+  .action(({ json }: { json?: boolean }) => listAlgorithms(json === true));
+
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_STATUS.input;
+  else {
+    const { kind, message, details } = toFailure(error);
+    warn([`planbound: ${message}`, ...details.map((detail) => `  ${detail}`)].join('\n'));
+    process.exitCode = EXIT_STATUS[kind];
+  }
+}

@@ -1,0 +1,66 @@
+import { columnFormats } from '../../src/export/column-format.ts';
+import { planTables } from '../../src/export/tables.ts';
+import type { Result } from '../../src/run/result.ts';
+import { describeGap, describeGuarantee } from '../../src/run/wording.ts';
+import { describeCost, describeSize } from '../../src/study/describe.ts';
+import type { Study } from '../../src/study/types.ts';
+import { count, formatSeconds } from '../../src/text.ts';
+import { alignColumns } from './terminal.ts';
+
+const MOST_ROWS = 40;
+
+/** Scripts depend on this object: add fields to it, but never change or remove one. */
+export function jsonReport(study: Study, result: Result): object {
+  const { problem, algorithm, status, cost, bound, gap, bounds, guarantee, seconds } = result;
+  const common = {
+    ...{ problem, algorithm, status, cost, bound, gap, bounds, guarantee, seconds },
+    ...(result.guaranteeWithheld !== null && { guaranteeWithheld: result.guaranteeWithheld }),
+    ...(result.rawCost !== null && { rawCost: result.rawCost }),
+  };
+  if (study.problem === 'facility' && result.problem === 'facility') {
+    const { open, siteOf } = result.plan;
+    return {
+      ...common,
+      open: Array.from(open, (i) => study.sites[i].name),
+      assignments: study.clients.map(({ name }, j) => ({
+        client: name,
+        site: study.sites[siteOf[j]].name,
+        share: 1,
+      })),
+    };
+  }
+  if (study.problem === 'schedule' && result.problem === 'schedule') {
+    const { order, start, end } = result.plan;
+    return {
+      ...common,
+      schedule: Array.from(order, (j) => ({ job: study.jobs[j].name, start: start[j], end: end[j] })),
+    };
+  }
+  throw new Error('the result belongs to another kind of study.');
+}
+
+export function textReport(study: Study, result: Result): string {
+  // No thousands separators, so that the figures can be pasted anywhere.
+  const figure = (value: number): string => String(Number(value.toPrecision(value < 1e10 ? 10 : 15)));
+  const facts = [
+    ['Cost', figure(result.cost)],
+    ...(result.rawCost === null ? [] : [['Unpolished', figure(result.rawCost)]]),
+    ['Lower bound', figure(result.bound)],
+    ['Algorithm', `${result.algorithm}, ${formatSeconds(result.seconds)}`],
+    ['Guarantee', describeGuarantee(result)],
+    ['Cost means', describeCost(study)],
+  ];
+  const [plan] = planTables(study, result);
+  const { headings, rows } = plan;
+  const formats = columnFormats(plan);
+  const shown = rows
+    .slice(0, MOST_ROWS)
+    .map((row) => row.map((value, column) => formats[column].show(value)));
+  const table = alignColumns(
+    [headings, ...shown],
+    formats.map(({ numeric }) => numeric),
+  );
+  const rest =
+    rows.length > MOST_ROWS ? `\n${count(rows.length - MOST_ROWS, 'more row')}: use --json or --out.` : '';
+  return `${study.name}: ${describeSize(study)}\n${describeGap(result)}.\n\n${alignColumns(facts)}\n\n${table}${rest}`;
+}

@@ -1,0 +1,10 @@
+/** The native menu and the page's keyboard shortcuts are both built from this. Keys go with Ctrl or Cmd. */
+export const COMMANDS = {
+  open: { label: 'Open…', key: 'O' },
+  import: { label: 'Import…', key: 'I' },
+  export: { label: 'Export…', key: 'E' },
+  solve: { label: 'Solve', key: 'Enter' },
+  stop: { label: 'Stop', key: '.' },
+} as const;
+
+export type CommandId = keyof typeof COMMANDS;

@@ -1,0 +1,5 @@
+export const CHANNELS = {
+  message: 'planbound:message',
+  chooseFiles: 'planbound:choose-files',
+  saveFile: 'planbound:save-file',
+} as const;

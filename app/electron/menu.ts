@@ -1,0 +1,42 @@
+import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { COMMANDS, type CommandId } from '../contract/commands.ts';
+
+export function installMenu(run: (command: CommandId) => void): void {
+  const item = (id: CommandId): MenuItemConstructorOptions => ({
+    id,
+    label: COMMANDS[id].label,
+    accelerator: `CmdOrCtrl+${COMMANDS[id].key}`,
+    click: () => run(id),
+  });
+  const onMac = process.platform === 'darwin';
+  const separator = { type: 'separator' } as const;
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate([
+      ...(onMac ? [{ role: 'appMenu' } as const] : []),
+      {
+        label: '&File',
+        submenu: [
+          item('open'),
+          item('import'),
+          item('export'),
+          separator,
+          { role: onMac ? 'close' : 'quit' },
+        ],
+      },
+      { role: 'editMenu' },
+      { label: '&Plan', submenu: [item('solve'), item('stop')] },
+      {
+        label: '&View',
+        submenu: [
+          { role: 'resetZoom' },
+          { role: 'zoomIn' },
+          { role: 'zoomOut' },
+          separator,
+          { role: 'togglefullscreen' },
+        ],
+      },
+      { role: 'windowMenu' },
+      { role: 'help', submenu: [{ role: 'about' }] },
+    ]),
+  );
+}

@@ -1,0 +1,47 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { inputError, messageOf } from '../../src/errors.ts';
+import { requireFileLimits } from '../../src/import/limits.ts';
+import type { NamedFile } from '../../src/import/types.ts';
+
+const CAUSES: Record<string, string> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or another program has it open',
+  EBUSY: 'another program has it open',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of its path is not a folder',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the folder is read-only',
+};
+
+async function explained<T>(action: string, whenAbsent: string, work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    const code = (error as NodeJS.ErrnoException).code ?? '';
+    throw inputError(
+      `Cannot ${action}: ${code === 'ENOENT' ? whenAbsent : (CAUSES[code] ?? messageOf(error))}.`,
+    );
+  }
+}
+
+/** The paths must come from the user: the command line, a native dialog or the operating system. */
+export async function readChosenFiles(paths: readonly string[]): Promise<NamedFile[]> {
+  const read = <T>(path: string, work: Promise<T>): Promise<T> =>
+    explained(`read ${path}`, 'there is no such file', work);
+  const sizes = [];
+  for (const path of paths) sizes.push({ name: path, size: (await read(path, stat(path))).size });
+  requireFileLimits(sizes);
+  return Promise.all(
+    paths.map(async (path) => ({
+      name: basename(path),
+      bytes: new Uint8Array(await read(path, readFile(path))),
+    })),
+  );
+}
+
+/** All or nothing: a failure leaves any older file whole. */
+export async function writeChosenFile(path: string, bytes: Uint8Array): Promise<void> {
+  await explained(`write ${path}`, 'its folder does not exist', writeFileAtomic(path, Buffer.from(bytes)));
+}

@@ -1,0 +1,105 @@
+/** Builds everything into dist/. With --if-stale, only when a source has changed since the last build. */
+import { createHash } from 'node:crypto';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { InlineConfig } from 'vite';
+
+const root = join(import.meta.dirname, '..', '..');
+const dist = join(root, 'dist');
+const bundles = join(dist, 'app');
+const stampFile = join(dist, '.sources');
+
+function sourceStamp(): string {
+  const files = ['app', 'src', 'renderer'].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
+  );
+  const hash = createHash('sha256');
+  for (const file of [...files.sort(), 'package.json', 'package-lock.json']) {
+    if (statSync(join(root, file)).isFile()) hash.update(file).update(readFileSync(join(root, file)));
+  }
+  return hash.digest('hex');
+}
+
+/** Dependencies are bundled in, so that the packaged app needs no node_modules. */
+function nodeBundle(input: Record<string, string>, format: 'es' | 'cjs'): InlineConfig {
+  const fileNames = format === 'es' ? '[name].mjs' : '[name].cjs';
+  return {
+    root,
+    ssr: { noExternal: true },
+    // Optional native speed-ups of `ws`, which bundling would turn into empty stubs.
+    define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
+    build: {
+      ssr: true,
+      target: 'node20',
+      outDir: bundles,
+      emptyOutDir: false,
+      rolldownOptions: {
+        input,
+        external: ['electron'],
+        output: {
+          format,
+          entryFileNames: fileNames,
+          chunkFileNames: 'shared-[name]-[hash].mjs',
+          banner: (chunk) => (chunk.name === 'cli' ? '#!/usr/bin/env node' : ''),
+        },
+      },
+    },
+  };
+}
+
+async function buildAll(): Promise<void> {
+  const { build } = await import('vite');
+  const { svelte } = await import('@sveltejs/vite-plugin-svelte');
+  const page: InlineConfig = {
+    root: join(root, 'renderer'),
+    base: './',
+    plugins: [svelte({ configFile: false })],
+    build: {
+      outDir: join(dist, 'renderer'),
+      emptyOutDir: false,
+      // The hosts serve one flat folder, and their policy allows no data: addresses.
+      assetsDir: '',
+      assetsInlineLimit: 0,
+      modulePreload: { polyfill: false },
+      chunkSizeWarningLimit: 1000,
+    },
+  };
+  const hosts = {
+    cli: 'app/cli/main.ts',
+    'electron-main': 'app/electron/main.ts',
+    'solver-process': 'app/solver/process.ts',
+    'solver-thread': 'app/solver/thread.ts',
+  };
+  rmSync(dist, { recursive: true, force: true });
+  // A sandboxed preload must be a single CommonJS file.
+  for (const config of [
+    page,
+    nodeBundle(hosts, 'es'),
+    nodeBundle({ preload: 'app/electron/preload.ts' }, 'cjs'),
+  ]) {
+    await build({ ...config, configFile: false, logLevel: 'warn' });
+  }
+  copyFileSync(createRequire(import.meta.url).resolve('highs/runtime'), join(bundles, 'highs.wasm'));
+  chmodSync(join(bundles, 'cli.mjs'), 0o755);
+}
+
+const stamp = sourceStamp();
+if (
+  !process.argv.includes('--if-stale') ||
+  !existsSync(stampFile) ||
+  readFileSync(stampFile, 'utf8') !== stamp
+) {
+  console.error('Building Planbound…');
+  await buildAll();
+  writeFileSync(stampFile, stamp);
+}
