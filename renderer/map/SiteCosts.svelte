@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { largest } from '../../src/arrays.ts';
+  import { siteLoads } from '../../src/export/tables.ts';
+  import type { FacilityPlan } from '../../src/run/result.ts';
+  import type { FacilityStudy } from '../../src/study/types.ts';
+  import { formatNumber } from '../../src/text.ts';
+  import VirtualRows from '../ui/VirtualRows.svelte';
+
+  const { study, plan }: { study: FacilityStudy; plan: FacilityPlan | null } = $props();
+
+  const loads = $derived(
+    (plan ? siteLoads(study, plan) : [])
+      .map((load) => ({ ...load, total: load.fixedCost + load.serviceCost }))
+      .sort((a, b) => b.total - a.total),
+  );
+  const most = $derived(largest(loads.map(({ total }) => total)) || 1);
+</script>
+
+{#if plan}
+  <VirtualRows label="Cost by site" count={loads.length} columns="160px 1fr 120px">
+    {#snippet header()}
+      <span role="columnheader">Open site</span>
+      <span role="columnheader"><i class="fixed"></i>Fixed cost<i class="service"></i>Service cost</span>
+      <span role="columnheader" class="number">Total</span>
+    {/snippet}
+    {#snippet row(index)}
+      {@const { name, fixedCost, serviceCost, total } = loads[index]}
+      <span role="gridcell" class="clipped">{name}</span>
+      <span
+        role="gridcell"
+        class="bars"
+        title="Fixed {formatNumber(fixedCost)}, service {formatNumber(serviceCost)}"
+      >
+        <span class="fixed" style:width="{(100 * fixedCost) / most}%"></span>
+        <span class="service" style:width="{(100 * serviceCost) / most}%"></span>
+      </span>
+      <span role="gridcell" class="number">{formatNumber(total)}</span>
+    {/snippet}
+  </VirtualRows>
+{:else}
+  <p class="muted">
+    {study.surface ? '' : 'This study has no coordinates, so it has no map. '}Solve it to see what each open
+    site costs.
+  </p>
+{/if}
+
+<style>
+  p {
+    display: grid;
+    place-items: center;
+    height: 100%;
+  }
+  .bars {
+    display: flex;
+    height: 14px;
+  }
+  .fixed {
+    background: var(--data-0);
+  }
+  .service {
+    background: var(--data-5);
+  }
+  i {
+    display: inline-block;
+    width: 9px;
+    height: 9px;
+    margin-right: 6px;
+  }
+  i.service {
+    margin-left: 16px;
+  }
+</style>

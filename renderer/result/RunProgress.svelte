@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { ActiveRun } from '../state/workspace.svelte.ts';
+
+  const { run }: { run: ActiveRun } = $props();
+
+  let now = $state(performance.now());
+  const seconds = $derived(run.startedAt === null ? 0 : Math.max(0, now - run.startedAt) / 1000);
+
+  $effect(() => {
+    const timer = setInterval(() => (now = performance.now()), 100);
+    return () => clearInterval(timer);
+  });
+</script>
+
+<div class="progress">
+  <span role="status" class="clipped">{run.phase}…</span>
+  <span class="muted number">{seconds.toFixed(1)} of {run.timeLimit} s</span>
+  <progress aria-label="Time used" value={seconds} max={run.timeLimit}></progress>
+</div>
+
+<style>
+  .progress {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    gap: 6px 8px;
+  }
+  progress {
+    grid-column: 1 / -1;
+    width: 100%;
+    height: 4px;
+    border: 0;
+    border-radius: 2px;
+    appearance: none;
+    overflow: hidden;
+  }
+  progress::-webkit-progress-bar {
+    background: var(--line);
+  }
+  progress::-webkit-progress-value {
+    background: var(--accent);
+  }
+</style>

@@ -1,0 +1,116 @@
+import type { CommandId } from '../../app/contract/commands.ts';
+import type { SampleId } from '../../app/contract/samples.ts';
+import { toFailure, unwrap, type Failure } from '../../src/errors.ts';
+import type { ExportFormat } from '../../src/export/formats.ts';
+import type { NamedFile } from '../../src/import/types.ts';
+import { readBrowserFiles } from '../host/browser.ts';
+import { connect, type Connection } from '../host/connect.ts';
+import { ImportDraft } from './import-draft.svelte.ts';
+import { Workspace } from './workspace.svelte.ts';
+
+/** What is on screen, and every action that the menus, buttons and keys share. */
+export class Program {
+  workspace = $state.raw<Workspace | null>(null);
+  draft = $state.raw<ImportDraft | null>(null);
+  exporting = $state(false);
+  /** Set while the planner is asked whether to leave a study's runs behind. */
+  pendingSwitch = $state.raw<{ to: Workspace | null } | null>(null);
+  /** What the program is waiting for. */
+  busy = $state<string | null>(null);
+  failure = $state.raw<Failure | null>(null);
+  readonly connection: Connection;
+
+  constructor() {
+    this.connection = connect({
+      progress: (runId, progress) => this.workspace?.progress(runId, progress),
+      filesWaiting: () => void this.openWaitingFiles(),
+      command: (id) => this.run(id),
+    });
+    void this.openWaitingFiles();
+  }
+
+  get canExport(): boolean {
+    return Boolean(this.workspace?.shown) && !this.workspace?.active;
+  }
+
+  run(command: CommandId): void {
+    if (this.draft || this.exporting || this.pendingSwitch) return;
+    const actions: Record<CommandId, () => unknown> = {
+      open: () => this.guard(async () => this.open(await this.choose(false))),
+      import: () => this.addFiles(),
+      export: () => (this.exporting = this.canExport),
+      solve: () => this.workspace?.solve(),
+      stop: () => this.workspace?.stop(),
+    };
+    actions[command]();
+  }
+
+  openSample(id: SampleId): Promise<void> {
+    return this.guard(async () => this.open([unwrap(await this.connection.host.readSample(id))]));
+  }
+
+  /** Adds dropped or chosen files to the import dialog, opening it if need be. */
+  addFiles(dropped?: File[]): Promise<void> {
+    return this.guard(async () => {
+      const files = await (dropped ? readBrowserFiles(dropped) : this.choose(true));
+      if (files.length > 0) await (this.draft ??= new ImportDraft(this.connection.host)).add(files);
+    });
+  }
+
+  /** Opens the draft's study, if it has one. */
+  accept({ report }: ImportDraft): void {
+    if (!report?.study) return;
+    this.draft = null;
+    this.switchTo(new Workspace(report.study, report.notices, this.connection.host));
+  }
+
+  /** Null goes back to the start screen. */
+  switchTo(workspace: Workspace | null, confirmed = false): void {
+    const hasWork = this.workspace && (this.workspace.runs.length > 0 || this.workspace.active);
+    this.pendingSwitch = hasWork && !confirmed ? { to: workspace } : null;
+    if (this.pendingSwitch) return;
+    this.workspace?.stop();
+    this.workspace = workspace;
+  }
+
+  exportPlan(format: ExportFormat): Promise<void> {
+    this.exporting = false;
+    return this.guard(async () => {
+      const { host, dialogs } = this.connection;
+      if (!this.workspace?.shown) return;
+      const { study, shown } = this.workspace;
+      this.busy = 'Writing the plan…';
+      const bytes = unwrap(await host.exportPlan(study, shown, format));
+      unwrap(await dialogs.saveFile({ name: `${study.name} plan.${format}`, bytes }));
+    });
+  }
+
+  private openWaitingFiles(): Promise<void> {
+    return this.guard(async () => this.open(unwrap(await this.connection.host.takeWaitingFiles())));
+  }
+
+  private async choose(several: boolean): Promise<NamedFile[]> {
+    return unwrap(await this.connection.dialogs.chooseFiles(several));
+  }
+
+  /** Goes straight to the study, unless there is something to put right first. */
+  private async open(files: NamedFile[]): Promise<void> {
+    if (files.length === 0) return;
+    this.busy = `Reading ${files[0].name}…`;
+    const draft = new ImportDraft(this.connection.host);
+    await draft.add(files);
+    if (draft.report?.study) this.accept(draft);
+    else this.draft = draft;
+  }
+
+  private async guard(action: () => Promise<void>): Promise<void> {
+    this.failure = null;
+    try {
+      await action();
+    } catch (error) {
+      this.failure = toFailure(error);
+    } finally {
+      this.busy = null;
+    }
+  }
+}

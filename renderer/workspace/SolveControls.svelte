@@ -1,0 +1,89 @@
+<script lang="ts">
+  import Play from '@lucide/svelte/icons/play';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import Square from '@lucide/svelte/icons/square';
+  import { LARGEST_SEED, LONGEST_TIME_LIMIT } from '../../src/run/options.ts';
+  import type { Workspace } from '../state/workspace.svelte.ts';
+
+  const { workspace }: { workspace: Workspace } = $props();
+
+  const options = $derived(workspace.options);
+  const groups = $derived([...new Set(workspace.algorithms.map(({ group }) => group))]);
+  const chosen = $derived(workspace.algorithms.find(({ id }) => id === options.algorithm));
+</script>
+
+<select aria-label="Algorithm" title={chosen?.description} bind:value={options.algorithm}>
+  {#each groups as group (group)}
+    <optgroup label={group}>
+      {#each workspace.algorithms.filter((algorithm) => algorithm.group === group) as { id, name, description, refusal } (id)}
+        <option value={id} disabled={refusal !== null} title={refusal ?? description}>
+          {name}{refusal ? ' (does not apply)' : ''}
+        </option>
+      {/each}
+    </optgroup>
+  {/each}
+</select>
+
+<button class="button" popovertarget="solve-options"><SlidersHorizontal size={15} />Options</button>
+<div id="solve-options" popover="auto">
+  <label>
+    Time limit, seconds<input
+      type="number"
+      min="0.001"
+      max={LONGEST_TIME_LIMIT}
+      step="any"
+      required
+      bind:value={options.timeLimit}
+    />
+  </label>
+  <label>
+    Seed for random choices<input
+      type="number"
+      min="0"
+      max={LARGEST_SEED}
+      required
+      bind:value={options.seed}
+    />
+  </label>
+  <label>Polish the plan by local search<input type="checkbox" bind:checked={options.polish} /></label>
+</div>
+
+<!-- One button, so that the focus stays put when it changes. -->
+<button
+  class="button go"
+  class:primary={!workspace.active}
+  onclick={() => (workspace.active ? workspace.stop() : workspace.solve())}
+>
+  {#if workspace.active}<Square size={13} fill="currentColor" />Stop{:else}<Play
+      size={13}
+      fill="currentColor"
+    />Solve{/if}
+</button>
+
+<style>
+  select {
+    width: 240px;
+  }
+  .go {
+    width: 92px;
+  }
+  [popover] {
+    inset: 46px 48px auto auto;
+    padding: 8px 14px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--surface);
+    color: inherit;
+    box-shadow: var(--shadow);
+  }
+  label {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 20px;
+    height: 38px;
+  }
+  input[type='number'] {
+    width: 90px;
+  }
+</style>
