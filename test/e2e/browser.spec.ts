@@ -1,0 +1,144 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { startServer, stubbornFile } from '../support/command.ts';
+import { casePaths } from '../support/paths.ts';
+import { button, chooseFiles, pixelsOf, solveWith, test } from './fixtures.ts';
+
+test.describe('against the real host and solver', () => {
+  test.beforeEach(({ server }) => expect(server.url).toContain('127.0.0.1'));
+
+  async function importPaths(page, paths) {
+    await chooseFiles(page, button(page, /^Import/), paths);
+    await button(page.getByRole('dialog'), 'Import').click();
+  }
+
+  test('facilities: import, solve, read the gap', async ({ page }) => {
+    await importPaths(page, casePaths('facility/cover-20x60'));
+    await solveWith(page, 'filter-round', 1);
+    const cost = Number(await page.getByTestId('cost').textContent());
+    const claimed = Number(
+      /^At most ([\d.]+)% above the best possible plan$/.exec(
+        await page.getByTestId('verdict').innerText(),
+      )[1],
+    );
+    expect(claimed - 100 * (cost / 87.08 - 1)).toBeCloseTo(0.5, 0);
+    await page.getByText('Method and guarantee').click();
+    await expect(page.getByText('At most 4 × the facility-lp bound.')).toBeVisible();
+    await expect(page.getByRole('img', { name: /^Runs against the lower bound of 87.08/ })).toBeVisible();
+
+    await solveWith(page, 'auto', 2);
+    await expect(page.getByTestId('cost')).toHaveText('94.63');
+    await expect(page.getByTestId('verdict')).toHaveText('Proven to be the best possible plan');
+    await page.getByRole('tab', { name: 'Runs' }).click();
+    await page.getByRole('row', { name: /Filter and round/ }).click();
+    await expect(page.getByTestId('cost')).toHaveText(String(cost));
+    expect(await pixelsOf(page.locator('aside canvas'), 'gap')).toBeGreaterThan(500);
+  });
+
+  test('the map gains its open sites when solved', async ({ page }) => {
+    await importPaths(page, casePaths('facility/plane-40x120'));
+    const map = page.getByLabel(/^Map of 40 sites, 120 clients/);
+    expect(await pixelsOf(map, 'data-0')).toBe(0);
+    await solveWith(page, 'auto', 1);
+    await expect(page.getByTestId('cost')).toHaveText('6,968,814.49');
+    expect(await pixelsOf(map, 'data-0')).toBeGreaterThan(50);
+  });
+
+  test('jobs: import, solve, read the gap', async ({ page }) => {
+    await importPaths(page, casePaths('schedule/dag-10'));
+    await expect(page.locator('.svelte-flow__node')).toHaveCount(10);
+    await solveWith(page, 'sidney', 1);
+    await expect(page.getByTestId('verdict')).toHaveText(/^At most [\d.]+% above the best possible plan$/);
+    await expect(page.getByRole('img', { name: /lower bound of 1,213/ })).toBeVisible();
+    await solveWith(page, 'auto', 2);
+    await expect(page.getByTestId('cost')).toHaveText('1,266');
+    await expect(page.getByRole('grid', { name: 'Gantt chart' }).getByRole('row')).toHaveCount(11);
+  });
+
+  test('the window stays live while solving, and Stop keeps the best plan', async ({ page, scratch }) => {
+    await chooseFiles(page, button(page, /^Open/), scratch.write('stubborn.txt', stubbornFile()));
+    await button(page, 'Options').click();
+    await page.getByLabel('Time limit').fill('3600');
+    await button(page, 'Solve').click();
+    await expect(page.getByRole('status')).toHaveText('Closing the gap…');
+    await page.getByRole('tab', { name: 'Clients' }).click();
+    await expect(page.getByRole('gridcell', { name: 'C2', exact: true })).toBeVisible();
+    await button(page, 'Stop').click();
+    await expect(page.getByText('Stopped early')).toBeVisible();
+    await expect(page.getByTestId('verdict')).toHaveText(/^At most/);
+    await solveWith(page, 'filter-round', 2);
+  });
+
+  test('a faulty file is explained, and a mended one replaces it', async ({ page, scratch }) => {
+    await chooseFiles(
+      page,
+      button(page, /^Open/),
+      scratch.write('jobs.csv', 'Job,Duration,Predecessors\nA,-1,B\nB,1,A'),
+    );
+    await expect(page.getByRole('alert')).toContainText('jobs.csv, cell B2: Duration cannot be negative');
+    await expect(page.getByRole('alert')).toContainText('A → B → A');
+    await expect(button(page.getByRole('dialog'), 'Import')).toBeDisabled();
+    await chooseFiles(
+      page,
+      button(page, 'Add files'),
+      scratch.write('jobs.csv', 'Job,Duration\n<img src=x onerror=alert(1)>,1'),
+    );
+    await button(page.getByRole('dialog'), 'Import').click();
+    await expect(page.locator('.svelte-flow__node')).toContainText('<img src=x onerror=alert(1)>');
+  });
+
+  test('the dialog asks for what a file lacks', async ({ page, scratch }) => {
+    const files = [
+      scratch.write('sites.csv', 'Name,X,Y\nA,0,0'),
+      scratch.write('clients.csv', 'Name,X,Y\nB,3,4'),
+    ];
+    await chooseFiles(page, button(page, /^Import/), files);
+    await page.getByLabel('Fixed cost where none is given').fill('100');
+    await page.getByLabel('Rate').fill('2');
+    await button(page.getByRole('dialog'), 'Import').click();
+    await page.keyboard.press('Control+Enter');
+    await expect(page.getByTestId('cost')).toHaveText('110');
+  });
+
+  test('a plan is exported, and leaving its study asks first', async ({ page }) => {
+    await button(page, /^Plant restart/).click();
+    await solveWith(page, 'auto', 1);
+    await button(page, 'Export').click();
+    const download = page.waitForEvent('download');
+    await button(page, 'CSV table').click();
+    expect(readFileSync(await (await download).path(), 'utf8')).toContain('1,Safety walk-round,0,2,');
+    await button(page, 'Start screen').click();
+    await button(page, 'Stay').click();
+    await expect(page.getByTestId('cost')).toBeVisible();
+  });
+
+  for (const colorScheme of ['light', 'dark']) {
+    test(`no serious accessibility findings in the ${colorScheme} theme`, async ({ page }) => {
+      const audit = async () => {
+        const { violations } = await new AxeBuilder({ page }).exclude('.svelte-flow__attribution').analyze();
+        const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+        expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      };
+      await page.emulateMedia({ colorScheme });
+      for (const sample of [/^European warehouses/, /^Plant restart/]) {
+        await page.reload();
+        await audit();
+        await button(page, sample).click();
+        await solveWith(page, 'auto', 1);
+        await audit();
+      }
+    });
+  }
+});
+
+test('a file named at launch opens, and a host that ends is reported', async ({ page }) => {
+  const server = await startServer(['--browser', '--no-open', ...casePaths('facility/plane-40x120')]);
+  await page.goto(server.url);
+  await expect(page.getByRole('heading', { name: 'plane-40x120' })).toBeVisible();
+  await server.stop();
+  // The refused connection is itself logged as an error.
+  page.removeAllListeners('console');
+  await button(page, 'Solve').click();
+  await expect(page.getByRole('alert')).toContainText('The connection to Planbound was lost');
+});

@@ -1,0 +1,138 @@
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { expect } from '@playwright/test';
+import { stubbornFile } from '../support/command.ts';
+import { FakeElectron } from '../support/fake-electron.ts';
+import { casePaths } from '../support/paths.ts';
+import { button, solveWith, test as base } from './fixtures.ts';
+
+const test = base.extend({
+  desktop: async ({ page, scratch }, use) => {
+    const desktop = new FakeElectron(page, scratch);
+    await use(desktop);
+    desktop.app.emit('window-all-closed');
+    await expect.poll(() => desktop.children.size).toBe(0);
+  },
+});
+
+async function started(desktop, page) {
+  await desktop.launch();
+  await expect(page.getByRole('heading', { name: 'Planbound' })).toBeVisible();
+}
+
+test('the built main and preload import, solve and export through the menu and the native dialogs', async ({
+  desktop,
+  page,
+  scratch,
+}) => {
+  await started(desktop, page);
+  const filePaths = casePaths('facility/cover-20x60');
+  desktop.answers.push(
+    { canceled: false, filePaths },
+    { canceled: false, filePath: scratch.path('plan.csv') },
+  );
+  desktop.clickMenu('import');
+  await button(page.getByRole('dialog'), 'Import').click();
+  await solveWith(page, 'filter-round', 1);
+  await expect(page.getByRole('img', { name: /lower bound of 87.08/ })).toBeVisible();
+  await page.getByLabel('Algorithm').selectOption('auto');
+  desktop.clickMenu('solve');
+  await expect(page.getByRole('heading', { name: 'Run 2:' })).toBeVisible();
+  await expect(page.getByTestId('cost')).toHaveText('94.63');
+
+  desktop.clickMenu('export');
+  await button(page, 'CSV table').click();
+  await expect(() =>
+    expect(readFileSync(scratch.path('plan.csv'), 'utf8').trim().split('\n')).toHaveLength(61),
+  ).toPass();
+  expect(dirname(desktop.dialogsShown[1].defaultPath)).toBe(dirname(filePaths[0]));
+});
+
+test('a file from the command line opens, and Stop ends its utility process', async ({
+  desktop,
+  page,
+  scratch,
+}) => {
+  await desktop.launch(scratch.write('stubborn.txt', stubbornFile()));
+  await button(page, 'Options').click();
+  await page.getByLabel('Time limit').fill('3600');
+  await button(page, 'Solve').click();
+  await expect(page.getByTestId('verdict')).toBeVisible();
+  const [solver] = desktop.children;
+  desktop.clickMenu('stop');
+  await expect(page.getByText('Stopped early')).toBeVisible();
+  await expect.poll(() => desktop.children.has(solver)).toBe(false);
+});
+
+test('a second instance hands over its files', async ({ desktop, page, scratch }) => {
+  await started(desktop, page);
+  desktop.app.emit('second-instance', {}, [], '/', { paths: casePaths('schedule/dag-10') });
+  await expect(page.getByRole('heading', { name: 'dag-10' })).toBeVisible();
+  expect(desktop.windows.map((window) => window.focusCount)).toEqual([1]);
+  desktop.app.emit('open-file', { preventDefault() {} }, scratch.path('absent.csv'));
+  await expect(page.getByRole('alert')).toContainText('there is no such file');
+});
+
+test('without the lock it quits and opens nothing', async ({ page, scratch }) => {
+  const second = new FakeElectron(page, scratch, { hasLock: false });
+  await second.launch(scratch.path('jobs.csv'));
+  expect([second.quitCount, second.windows, second.lockData]).toEqual([
+    1,
+    [],
+    { paths: [scratch.path('jobs.csv')] },
+  ]);
+});
+
+test('the window is locked down', async ({ desktop, page }) => {
+  await started(desktop, page);
+  const [window] = desktop.windows;
+  expect(window.options.webPreferences).toMatchObject({
+    sandbox: true,
+    contextIsolation: true,
+    nodeIntegration: false,
+  });
+  expect(desktop.schemes).toEqual([
+    { scheme: 'planbound', privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
+  expect(Object.keys(desktop.exposed.api)).toEqual(['post', 'listen', 'chooseFiles', 'saveFile']);
+
+  const verdicts = [];
+  window.webContents.emit('will-navigate', { preventDefault: () => verdicts.push('stays') });
+  desktop.session.permissionRequest(null, 'geolocation', (granted) => verdicts.push(granted));
+  desktop.session.beforeRequest({}, (response) => verdicts.push(response));
+  verdicts.push(
+    desktop.session.permissionCheck(),
+    window.openHandler({ url: 'https://svelteflow.dev.planbound.test/' }),
+  );
+  expect(verdicts).toEqual(['stays', false, { cancel: true }, false, { action: 'deny' }]);
+  expect(desktop.openedExternally).toEqual([]);
+
+  const serve = (url) => desktop.protocols.get('planbound')(new Request(url));
+  expect(serve('planbound://app/').headers.get('content-security-policy')).toContain("connect-src 'none'");
+  for (const url of [
+    'planbound://app/..%2fapp%2fcli.mjs',
+    'planbound://app/../../package.json',
+    'planbound://other/index.html',
+  ]) {
+    expect(serve(url).status).toBe(404);
+  }
+});
+
+test('messages from any other frame are refused', async ({ desktop, page }) => {
+  await started(desktop, page);
+  const replies = [];
+  desktop.exposed.api.listen((message) => replies.push(message.i));
+  const ask = (senderFrame, i) =>
+    desktop.ipcMain.emit('planbound:message', { senderFrame }, { t: 'q', i, m: 'stop', a: [1] });
+  for (const frame of [
+    null,
+    { url: 'https://planbound.test/', parent: null },
+    { url: 'planbound://app/', parent: {} },
+  ]) {
+    ask(frame, 'foreign');
+    await expect(desktop.invoke(frame, 'planbound:choose-files', true)).rejects.toThrow('Only the page');
+  }
+  ask({ url: 'planbound://app/', parent: null }, 'own');
+  await expect.poll(() => replies).toContain('own');
+  expect([replies.includes('foreign'), desktop.dialogsShown]).toEqual([false, []]);
+});

@@ -1,0 +1,58 @@
+import { test as base, expect } from '@playwright/test';
+import { startServer } from '../support/command.ts';
+import { Scratch } from '../support/paths.ts';
+
+/** Every test also fails on a console error or on a request to anywhere but the host. */
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  scratch: async ({}, use) => {
+    const scratch = new Scratch();
+    await use(scratch);
+    scratch.remove();
+  },
+  page: async ({ page }, use) => {
+    const problems = [];
+    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on(
+      'request',
+      (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || problems.push(request.url()),
+    );
+    await use(page);
+    expect(problems).toEqual([]);
+  },
+  server: async ({ page }, use) => {
+    const server = await startServer();
+    await page.goto(server.url);
+    await use(server);
+    await server.stop();
+  },
+});
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
+
+export async function chooseFiles(page, trigger, paths) {
+  const chooser = page.waitForEvent('filechooser');
+  await trigger.click();
+  await (await chooser).setFiles(paths);
+}
+
+/** Solves, and waits for the run to appear under its number. */
+export async function solveWith(page, algorithm, number) {
+  await page.getByLabel('Algorithm').selectOption(algorithm);
+  await button(page, 'Solve').click();
+  await expect(page.getByRole('heading', { name: `Run ${number}:` })).toBeVisible();
+}
+
+/** How many pixels of a canvas have exactly the colour of a design token. */
+export function pixelsOf(canvas, token) {
+  return canvas.evaluate((element, name) => {
+    const hex = getComputedStyle(element).getPropertyValue(`--${name}`);
+    const wanted = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+    const { data } = element.getContext('2d').getImageData(0, 0, element.width, element.height);
+    let found = 0;
+    for (let k = 0; k < data.length; k += 4)
+      if (wanted.every((value, channel) => data[k + channel] === value)) found++;
+    return found;
+  }, token);
+}

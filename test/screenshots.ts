@@ -1,0 +1,51 @@
+/** Takes pictures of the main views, in both themes: `npm run screenshots -- <folder> [width] [height]`. */
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { findChromium } from '../app/setup/chromium.ts';
+import { button, chooseFiles, solveWith } from './e2e/fixtures.ts';
+import { startServer } from './support/command.ts';
+import { casePaths } from './support/paths.ts';
+
+const [folder = 'test-results', width = '1280', height = '720'] = process.argv.slice(2);
+const server = await startServer();
+const browser = await chromium.launch({ executablePath: findChromium() });
+try {
+  for (const colorScheme of ['light', 'dark']) {
+    const page = await browser.newPage({
+      colorScheme,
+      viewport: { width: Number(width), height: Number(height) },
+    });
+    const shoot = async (name) => {
+      await page.mouse.move(0, 0);
+      await page.waitForTimeout(700);
+      await page.screenshot({ path: join(folder, `${name}-${colorScheme}.png`) });
+    };
+    const solveAll = async (...algorithms) => {
+      for (const [k, algorithm] of algorithms.entries()) await solveWith(page, algorithm, k + 1);
+    };
+    await page.goto(server.url);
+    await shoot('start');
+    await button(page, /^European warehouses/).click();
+    await shoot('unsolved');
+    await solveAll('filter-round', 'chudak-shmoys-random', 'auto');
+    await shoot('map');
+
+    await page.reload();
+    await button(page, /^Plant restart/).click();
+    await solveAll('auto', 'sidney', 'completion-lp');
+    await shoot('gantt');
+    await page.getByRole('tab', { name: 'Network' }).click();
+    await shoot('network');
+
+    await page.reload();
+    await chooseFiles(page, button(page, /^Import/), casePaths('facility/rules-15x50'));
+    await shoot('import');
+    await page.getByLabel('Capacities').selectOption('ignore');
+    await button(page.getByRole('dialog'), 'Import').click();
+    await solveAll('auto');
+    await shoot('plane');
+  }
+} finally {
+  await browser.close();
+  await server.stop();
+}
