@@ -7,6 +7,7 @@
     Chart,
     LinearScale,
     Tooltip,
+    type ChartDataset,
     type Plugin,
   } from 'chart.js';
   import { largest } from '../../src/arrays.ts';
