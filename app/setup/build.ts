@@ -18,6 +18,7 @@ const root = join(import.meta.dirname, '..', '..');
 const dist = join(root, 'dist');
 const bundles = join(dist, 'app');
 const stampFile = join(dist, '.sources');
+const checks = { bundlerTimings: false };
 
 function sourceStamp(): string {
   const files = ['app', 'src', 'renderer'].flatMap((folder) =>
@@ -45,6 +46,7 @@ function nodeBundle(input: Record<string, string>, format: 'es' | 'cjs'): Inline
       emptyOutDir: false,
       rolldownOptions: {
         input,
+        checks,
         external: ['electron'],
         output: {
           format,
@@ -72,6 +74,7 @@ async function buildAll(): Promise<void> {
       assetsInlineLimit: 0,
       modulePreload: { polyfill: false },
       chunkSizeWarningLimit: 1000,
+      rolldownOptions: { checks },
     },
   };
   const hosts = {

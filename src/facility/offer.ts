@@ -23,9 +23,7 @@ export function offerSites(instance: Instance, run: FacilityRun, sites: Iterable
     plan.reduce((total, site) => total + fixedCost[site], sum(cost)),
   );
   if (kept && open.size > own) {
-    run.note(
-      'Rounding left some clients with only forbidden sites open, so more sites were opened for them.',
-    );
+    run.note('The algorithm left some clients with no permitted site open, so more were opened for them.');
   }
   return kept;
 }

@@ -5,8 +5,22 @@ import type { Solvable } from '../run/conduct.ts';
 import type { FacilityResult, FacilityTrace } from '../run/result.ts';
 import type { FacilityStudy } from '../study/types.ts';
 import { auto } from './algorithms/auto.ts';
+import { chudakShmoys } from './algorithms/chudak-shmoys.ts';
 import { chudakShmoysRandom } from './algorithms/chudak-shmoys-random.ts';
+import { clusterBest } from './algorithms/cluster-best.ts';
+import { clusterRandom } from './algorithms/cluster-random.ts';
+import { dualCluster } from './algorithms/dual-cluster.ts';
+import { exact } from './algorithms/exact.ts';
 import { filterRound } from './algorithms/filter-round.ts';
+import { filterRoundBest } from './algorithms/filter-round-best.ts';
+import { filterRoundRandom } from './algorithms/filter-round-random.ts';
+import { greedy } from './algorithms/greedy.ts';
+import { guhaKhuller } from './algorithms/guha-khuller.ts';
+import { independentRounding } from './algorithms/independent-rounding.ts';
+import { jms } from './algorithms/jms.ts';
+import { linVitter } from './algorithms/lin-vitter.ts';
+import { localSearch } from './algorithms/local-search.ts';
+import { myz } from './algorithms/myz.ts';
 import { assignClients, traceForStudy } from './assign.ts';
 import { checkFacilityPlan } from './check.ts';
 import { Instance, type FacilityRun } from './instance.ts';
@@ -15,8 +29,22 @@ import { PlanState } from './search/plan-state.ts';
 
 const IMPLEMENTATIONS: Record<FacilityAlgorithmId, (instance: Instance, run: FacilityRun) => void> = {
   auto,
+  exact,
+  'lin-vitter': linVitter,
   'filter-round': filterRound,
+  'filter-round-random': filterRoundRandom,
+  'filter-round-best': filterRoundBest,
+  'guha-khuller': guhaKhuller,
+  'dual-cluster': dualCluster,
+  'cluster-random': clusterRandom,
+  'cluster-best': clusterBest,
   'chudak-shmoys-random': chudakShmoysRandom,
+  'chudak-shmoys': chudakShmoys,
+  'independent-rounding': independentRounding,
+  greedy,
+  jms,
+  myz,
+  'local-search': localSearch,
 };
 
 /** Two ways of computing a great-circle distance agree to far better than this, in km or miles. */

@@ -46,6 +46,7 @@ export interface LpModel {
   addColumns(columns: readonly LpColumn[]): void;
   addRows(rows: readonly LpRow[]): void;
   deleteRows(rows: readonly number[]): void;
+  setRowLimits(row: number, lower: number, upper: number): void;
   solve(seconds: number): LpOutcome;
   solveMip(seconds: number, relativeGap: number): MipOutcome;
   dispose(): void;

@@ -48,6 +48,10 @@ class WasmModel implements LpModel {
     if (rows.length > 0) this.model.deleteRows({ kind: 'set', indices: Int32Array.from(rows).sort() });
   }
 
+  setRowLimits(row: number, lower: number, upper: number): void {
+    this.model.changeRowBounds(row, lower, upper);
+  }
+
   solve(seconds: number): LpOutcome {
     if (seconds <= 0) return { status: 'time-limit' };
     this.model.options.set({

@@ -32,24 +32,48 @@ export class Run<Trace extends object = object> {
   bound = 0;
   phase = 'Starting';
   guaranteeWithheld: string | null = null;
+  /** Set once any step has been cut short by the clock. */
   timedOut = false;
+  private deadline: number;
   private nextReport = 0;
 
   constructor(private readonly setup: RunSetup) {
     this.lp = setup.lp;
+    this.deadline = setup.timeLimit;
     this.random = new Random(setup.seed);
   }
 
   get secondsLeft(): number {
-    return Math.max(0, this.setup.timeLimit - this.setup.clock());
+    return Math.max(0, this.deadline - this.setup.clock());
   }
 
   /** Algorithms poll this, which is also when progress goes out. */
   outOfTime(): boolean {
     const now = this.setup.clock();
     if (now >= this.nextReport) this.report();
-    this.timedOut ||= now >= this.setup.timeLimit;
-    return this.timedOut;
+    if (now < this.deadline) return false;
+    return (this.timedOut = true);
+  }
+
+  /** Gives a step only a share of the time that is left. */
+  within<T>(share: number, step: () => T): T {
+    const { deadline } = this;
+    this.deadline -= (1 - share) * this.secondsLeft;
+    try {
+      return step();
+    } finally {
+      this.deadline = deadline;
+    }
+  }
+
+  /** A run for a part of the problem, with a plan and bound of its own but this run's clock. */
+  part(): Run<Trace> {
+    return new Run({
+      ...this.setup,
+      seed: this.random.below(2 ** 32),
+      timeLimit: this.deadline,
+      report: () => this.outOfTime(),
+    });
   }
 
   /** Reports at once, because the step that follows may not poll for a while. */

@@ -6,13 +6,9 @@
 import { solveFacilityLp } from '../bounds/facility-lp.ts';
 import type { FacilityRun, Instance } from '../instance.ts';
 import { requireMetric } from '../metric.ts';
-import { offerSites } from '../offer.ts';
-import { filterAndRound } from '../rounding/filter.ts';
+import { offerFiltered } from '../rounding/filter.ts';
 
 export function filterRound(instance: Instance, run: FacilityRun): void {
-  const alpha = 1 / 4;
-  const { open, centreOf } = filterAndRound(instance, solveFacilityLp(instance, run), alpha);
-  offerSites(instance, run, open);
-  Object.assign(run.trace, { alpha, centreOf });
+  offerFiltered(instance, run, solveFacilityLp(instance, run), [1 / 4]);
   requireMetric(instance, run);
 }

@@ -5,27 +5,18 @@
  * proof of optimality.
  */
 import { indicesWhere, sum } from '../../arrays.ts';
-import { withModel } from '../../lp/engine.ts';
+import { withModel, type LpModel } from '../../lp/engine.ts';
 import type { FacilityRun, Instance } from '../instance.ts';
-import { descend } from '../search/descent.ts';
-import { firstPlan } from '../search/first-plan.ts';
-import { PlanState } from '../search/plan-state.ts';
-import { Random } from '../../run/random.ts';
 import { completeSolution, serveFractionally, type Fractional } from './fractional.ts';
-import { lagrangian, pricesFromPlan, rootStatus } from './prices.ts';
-import { RestrictedLp } from './restricted-lp.ts';
-import { Volume } from './volume.ts';
+import { estimateLp, type LpEstimate } from './lp-estimate.ts';
+import { lagrangian } from './prices.ts';
+import { RestrictedLp, type RestrictedSolution } from './restricted-lp.ts';
 
 export interface LpSolution extends Fractional {
   /** The duals v of the assignment rows. */
   prices: Float64Array;
   /** If false, the solution is feasible and the prices are the best found, but the two do not match. */
   optimal: boolean;
-}
-
-interface Estimate {
-  prices: Float64Array;
-  opening: Float64Array;
 }
 
 const AGREEMENT = 1e-7;
@@ -36,119 +27,123 @@ const GROWTH = 1.15;
 /** A site starts in the model if its reduced cost is under this share of its fixed cost. */
 const NEARLY_TIGHT = 0.02;
 
-/** Gives the run its bound and picture, and withholds its guarantee unless the LP was solved to the end. */
-export function solveFacilityLp(instance: Instance, run: FacilityRun): LpSolution {
-  run.begin('Estimating the LP');
-  const estimate = estimateLp(instance, run);
-  run.begin('Solving the LP');
-  const solution = refineLp(instance, run, estimate);
-  if (!solution.optimal)
-    run.withholdGuarantee('The LP was not solved to the end, so an estimate of it was rounded.');
-  run.trace.opening = solution.opening;
-  run.trace.shares = {
-    client: Int32Array.from(solution.clients.flatMap(({ sites }, j) => sites.map(() => j))),
-    site: Int32Array.from(solution.clients.flatMap(({ sites }) => sites)),
-    share: Float64Array.from(solution.clients.flatMap(({ shares }) => shares)),
-  };
-  run.begin('Rounding');
-  return solution;
-}
+export class FacilityLp {
+  private readonly estimate: LpEstimate;
+  private restricted: RestrictedLp | undefined;
 
-function estimateLp(instance: Instance, run: FacilityRun): Estimate {
-  // This plan only aims the ascent, and is never offered. Its seed is fixed so that every run rounds the same LP solution.
-  const state = new PlanState(instance, firstPlan(instance, new Random(0)));
-  descend(state, run);
-  const prices = pricesFromPlan(state);
-  const status = rootStatus(instance);
-  const opening = Float64Array.from(status);
-  const volume = new Volume(instance);
-  const interrupted = (): boolean => run.outOfTime();
-  let stride = 0.1;
-  let previous = -Infinity;
-  run.raiseBound(sum(instance.cheapest.cost));
-  for (let round = 0; round < 8; round++) {
-    const target = state.cost * (1 + 1e-4);
-    const plan = {
-      target,
-      enough: state.cost * (1 - VIOLATION),
-      steps: 150,
-      stride,
-      blend: 0.1,
-      patience: 10,
-      interrupted,
+  constructor(
+    private readonly instance: Instance,
+    private readonly run: FacilityRun,
+    private readonly model: LpModel,
+  ) {
+    run.begin('Estimating the LP');
+    this.estimate = estimateLp(instance, run);
+  }
+
+  /** Gives the run the LP's bound, or the best short of it. Null if the LP was not solved to the end. */
+  solve(): LpSolution | null {
+    this.run.begin('Solving the LP');
+    const solution = this.converge(Infinity, Infinity);
+    return typeof solution === 'string' ? null : solution;
+  }
+
+  /** For an algorithm to round: records the picture, and settles for the estimate if it must. */
+  solveForRounding(): LpSolution {
+    const { instance, run, estimate } = this;
+    const solution = this.solve() ?? {
+      ...completeSolution(instance, estimate.opening),
+      prices: estimate.prices,
+      optimal: false,
     };
-    const outcome = volume.ascend(status, prices, plan);
-    stride = outcome.stride;
-    run.raiseBound(outcome.bound);
-    if (outcome.bound - previous <= 2e-5 * outcome.bound || run.outOfTime()) break;
-    previous = outcome.bound;
+    if (!solution.optimal)
+      run.withholdGuarantee('The LP was not solved to the end, so an estimate of it was rounded.');
+    run.trace.opening = solution.opening;
+    run.trace.shares = {
+      client: Int32Array.from(solution.clients.flatMap(({ sites }, j) => sites.map(() => j))),
+      site: Int32Array.from(solution.clients.flatMap(({ sites }) => sites)),
+      share: Float64Array.from(solution.clients.flatMap(({ shares }) => shares)),
+    };
+    run.begin('Rounding');
+    return solution;
   }
-  for (let s = 0; s < volume.core.siteCount; s++) {
-    opening[volume.core.siteId[s]] = volume.opening[s] < 0.01 ? 0 : volume.opening[s];
-  }
-  return { prices, opening };
-}
 
-function refineLp(instance: Instance, run: FacilityRun, estimate: Estimate): LpSolution {
-  const { fixedCost, sites } = instance;
-  const unfinished = (): LpSolution => ({
-    ...completeSolution(instance, estimate.opening),
-    prices: estimate.prices,
-    optimal: false,
-  });
-  if (run.outOfTime()) return unfinished();
-  return withModel(run.lp, (model) => {
-    const lp = new RestrictedLp(instance, model, estimate.prices);
-    const slack = lagrangian(instance, estimate.prices).reducedCost;
-    lp.addSites(
-      indicesWhere(sites, (i) => estimate.opening[i] > 0 || slack[i] <= NEARLY_TIGHT * fixedCost[i]),
-    );
-    lp.addCuts(
-      Array.from(estimate.prices).flatMap((price, j): [number, number][] => [
-        [j, price * (1 - BAND)],
-        [j, price * (1 + BAND)],
-      ]),
-    );
+  /**
+   * With the row Σ f y ≤ budget, unless that is infinite. Such an LP bounds nothing, so the run is not told of
+   * it. Gives up as soon as the value is known to be above `ceiling`.
+   */
+  converge(budget: number, ceiling: number): LpSolution | 'above-ceiling' | 'unfinished' {
+    const { instance, run } = this;
     while (!run.outOfTime()) {
+      const lp = (this.restricted ??= this.startModel());
+      lp.setBudget(budget);
       const solution = lp.solve(run.secondsLeft);
       if (typeof solution === 'string') {
         run.timedOut ||= solution === 'time-limit';
         break;
       }
-      const { opening, prices, charged } = solution;
-      const { bound, reducedCost } = lagrangian(instance, prices);
-      run.raiseBound(bound);
+      const { opening, prices, markup } = solution;
+      const dual = lagrangian(instance, prices, markup);
+      const bound = dual.bound - (markup > 1 ? (markup - 1) * budget : 0);
+      if (budget === Infinity) run.raiseBound(bound);
+      if (bound > ceiling) return 'above-ceiling';
       const negligible = (VIOLATION * sum(prices)) / instance.clients;
-      const entering = indicesWhere(sites, (i) => !lp.has(i) && reducedCost[i] < -negligible);
+      const entering = indicesWhere(instance.sites, (i) => !lp.has(i) && dual.reducedCost[i] < -negligible);
       lp.addSites(entering);
-      const added = lp.addCuts(missingCuts(instance, lp, opening, charged, negligible));
-      if (entering.length + added > 0) continue;
+      if (lp.addCuts(this.missingCuts(lp, solution, negligible)) + entering.length > 0) continue;
       const primal = completeSolution(instance, opening);
       if (primal.value - bound > AGREEMENT * primal.value) break;
-      run.solved('facility-lp', bound);
+      if (budget === Infinity) run.solved('facility-lp', bound);
       return { ...primal, prices, optimal: true };
     }
-    return unfinished();
-  });
+    return 'unfinished';
+  }
+
+  private startModel(): RestrictedLp {
+    const { instance } = this;
+    const { prices, opening } = this.estimate;
+    const lp = new RestrictedLp(instance, this.model, prices);
+    const slack = lagrangian(instance, prices).reducedCost;
+    lp.addSites(
+      indicesWhere(instance.sites, (i) => opening[i] > 0 || slack[i] <= NEARLY_TIGHT * instance.fixedCost[i]),
+    );
+    lp.addCuts(
+      Array.from(prices).flatMap((price, j) =>
+        [1 - BAND, 1 + BAND].map((side): [number, number] => [j, side * price]),
+      ),
+    );
+    return lp;
+  }
+
+  /** A cut for each client that is charged less than y makes it cost. */
+  private missingCuts(
+    lp: RestrictedLp,
+    { opening, charged, markup }: RestrictedSolution,
+    negligible: number,
+  ): [number, number][] {
+    return serveFractionally(this.instance, opening).flatMap(
+      ({ costs, shares, missing }, j): [number, number][] => {
+        const wayOut = 2 * markup * this.instance.fallback.cost[j];
+        const deepest = missing > 0 ? wayOut : Math.min(wayOut, costs[costs.length - 1]);
+        const isViolated = (level: number): boolean =>
+          costs.reduce((cut, cost, k) => cut - Math.max(0, level - cost) * shares[k], level) - charged[j] >
+          negligible;
+        if (!isViolated(deepest)) return [];
+        // A level far above the rest would swing the prices and pull in many sites for nothing.
+        const modest = Math.min(deepest, GROWTH * lp.top[j]);
+        return [[j, isViolated(modest) ? modest : deepest]];
+      },
+    );
+  }
 }
 
-/** A cut for each client that is charged less than y makes it cost. */
-function missingCuts(
-  instance: Instance,
-  lp: RestrictedLp,
-  opening: Float64Array,
-  charged: Float64Array,
-  negligible: number,
-): [number, number][] {
-  return serveFractionally(instance, opening).flatMap(({ costs, shares, missing }, j): [number, number][] => {
-    const wayOut = 2 * instance.fallback.cost[j];
-    const deepest = missing > 0 ? wayOut : Math.min(wayOut, costs[costs.length - 1]);
-    const isViolated = (level: number): boolean =>
-      costs.reduce((cut, cost, k) => cut - Math.max(0, level - cost) * shares[k], level) - charged[j] >
-      negligible;
-    if (!isViolated(deepest)) return [];
-    // A level far above the rest would swing the prices and pull in many sites for nothing.
-    const modest = Math.min(deepest, GROWTH * lp.top[j]);
-    return [[j, isViolated(modest) ? modest : deepest]];
-  });
+export function solveFacilityLp(instance: Instance, run: FacilityRun): LpSolution {
+  return withModel(run.lp, (model) => new FacilityLp(instance, run, model).solveForRounding());
+}
+
+/** For an algorithm that needs no LP, so that its plan too is shown against the LP's bound. */
+export function boundByLp(instance: Instance, run: FacilityRun): boolean {
+  run.raiseBound(sum(instance.cheapest.cost));
+  return (
+    !run.outOfTime() && withModel(run.lp, (model) => new FacilityLp(instance, run, model).solve() !== null)
+  );
 }

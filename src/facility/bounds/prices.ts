@@ -23,13 +23,17 @@ export function rootStatus(instance: Instance): Uint8Array {
   return Uint8Array.from(instance.fixedCost, (price) => (price === 0 ? OPEN : FREE));
 }
 
-/** L(v) over the whole instance, and each site's reduced cost. Lowers any price that a list cannot reach. */
+/**
+ * L(v) over the whole instance, and each site's reduced cost. Lowers any price that a list cannot reach.
+ * With a `markup`, every fixed cost counts that many times.
+ */
 export function lagrangian(
   instance: Instance,
   prices: Float64Array,
+  markup = 1,
 ): { bound: number; reducedCost: Float64Array } {
   const { near } = instance;
-  const reducedCost = instance.fixedCost.slice();
+  const reducedCost = instance.fixedCost.map((price) => markup * price);
   let bound = 0;
   for (let j = 0; j < instance.clients; j++) {
     if (!near.cover(j, prices[j])) prices[j] = near.reach[j];

@@ -11,7 +11,11 @@ export interface RestrictedSolution {
   /** θ: what each client is charged so far. */
   charged: Float64Array;
   prices: Float64Array;
+  /** 1 plus the price of the budget row. */
+  markup: number;
 }
+
+const BUDGET_ROW = 0;
 
 export class RestrictedLp {
   /** By site; −1 while it is not in the model. */
@@ -36,9 +40,15 @@ export class RestrictedLp {
     this.columns = instance.clients;
     this.cutsOf = Array.from(prices, () => []);
     this.top = new Float64Array(instance.clients);
+    model.addRows([{ indices: [], values: [], lower: -Infinity, upper: Infinity }]);
     model.addColumns(
       Array.from(this.unit, (unit) => ({ cost: unit / this.costUnit, lower: 0, upper: Infinity })),
     );
+  }
+
+  /** Limits Σ f y. With a limit the LP is no longer a relaxation of the study. */
+  setBudget(budget: number): void {
+    this.model.setRowLimits(BUDGET_ROW, -Infinity, budget / this.costUnit);
   }
 
   has(site: number): boolean {
@@ -49,8 +59,9 @@ export class RestrictedLp {
     const { instance, unit } = this;
     const buffer = instance.clientBuffer();
     const columns = Array.from(sites, (site): LpColumn => {
-      const indices: number[] = [];
-      const values: number[] = [];
+      const cost = instance.fixedCost[site] / this.costUnit;
+      const indices = cost > 0 ? [BUDGET_ROW] : [];
+      const values = cost > 0 ? [cost] : [];
       const found = instance.pairs.clientsWithin(site, this.top, buffer);
       for (let k = 0; k < found; k++) {
         const client = buffer.clients[k];
@@ -63,7 +74,7 @@ export class RestrictedLp {
       this.columnOf[site] = this.columns++;
       // No upper limit on y, so that the prices alone add up to the LP's value.
       return {
-        cost: instance.fixedCost[site] / this.costUnit,
+        cost,
         lower: 0,
         upper: Infinity,
         entries: { indices, values },
@@ -87,7 +98,7 @@ export class RestrictedLp {
         indices.push(this.columnOf[sites[k]]);
         values.push((level - costs[k]) / this.unit[client]);
       }
-      const cut = { client, level, row: this.cuts.length };
+      const cut = { client, level, row: BUDGET_ROW + 1 + this.cuts.length };
       this.cuts.push(cut);
       this.cutsOf[client].push(cut);
       this.top[client] = Math.max(this.top[client], level);
@@ -109,6 +120,7 @@ export class RestrictedLp {
       const y = column < 0 ? 0 : outcome.values[column];
       return y < 1e-9 ? 0 : Math.min(1, y);
     });
-    return { opening, prices, charged: unit.map((size, client) => size * outcome.values[client]) };
+    const markup = 1 + Math.max(0, -outcome.duals[BUDGET_ROW]);
+    return { opening, prices, markup, charged: unit.map((size, client) => size * outcome.values[client]) };
   }
 }

@@ -5,13 +5,16 @@
  * A step costs two passes over the pairs with c_ij < v_j.
  */
 import type { Instance } from '../instance.ts';
-import { Core } from './core.ts';
+import { Core, OPEN } from './core.ts';
 
-export interface AscentPlan {
+export interface Aim {
   /** A value that the bound cannot pass by much, which sets the length of the steps. */
   target: number;
   /** Stop on reaching this bound. */
   enough: number;
+}
+
+export interface Pace {
   steps: number;
   /** The first step's share of the way to the target. */
   stride: number;
@@ -19,14 +22,16 @@ export interface AscentPlan {
   blend: number;
   /** How many steps in a row may fail before the stride is cut. */
   patience: number;
-  interrupted: () => boolean;
 }
 
-export interface AscentOutcome {
-  bound: number;
-  stride: number;
-  /** True when no step can raise the bound of this core. */
-  stationary: boolean;
+/** For rounds that start far from the optimum: short memories climb fastest, long ones end highest. */
+export function coolingPace(round: number, lastStride: number): Pace {
+  return {
+    steps: Math.min(150, 30 + 15 * round),
+    stride: round === 0 ? 0.1 : Math.max(lastStride, 0.02),
+    blend: Math.max(0.05, 0.6 * 0.75 ** round),
+    patience: Math.min(10, 3 + round),
+  };
 }
 
 export class Volume {
@@ -45,7 +50,10 @@ export class Volume {
   private readonly scale: Float64Array;
   private readonly end: Int32Array;
 
-  constructor(instance: Instance) {
+  constructor(
+    instance: Instance,
+    private readonly interrupted: () => boolean,
+  ) {
     this.core = new Core(instance);
     this.opening = new Float64Array(instance.sites);
     this.reducedCost = new Float64Array(instance.sites);
@@ -60,35 +68,34 @@ export class Volume {
   }
 
   /** Improves `prices` in place, for the branch that `status` describes. */
-  ascend(status: Uint8Array, prices: Float64Array, plan: AscentPlan): AscentOutcome {
+  ascend(status: Uint8Array, prices: Float64Array, aim: Aim, pace: Pace): { bound: number; stride: number } {
     const { core, best, trial, gradient, direction, scale, opening, opens } = this;
     this.work += core.load(status, prices);
     const { clientCount, siteCount, clientId, ceiling, start, cost } = core;
     for (let c = 0; c < clientCount; c++) {
       best[c] = trial[c] = prices[clientId[c]];
-      scale[c] = Math.max(best[c], 0.01 * Math.min(ceiling[c], plan.target / clientCount));
+      scale[c] = Math.max(best[c], 0.01 * Math.min(ceiling[c], aim.target / clientCount));
     }
     let bound = this.evaluate();
     this.reducedCost.set(this.trialCost.subarray(0, siteCount));
     direction.set(gradient.subarray(0, clientCount));
     opening.set(opens.subarray(0, siteCount));
 
-    let { stride } = plan;
-    let stationary = false;
+    let { stride } = pace;
     let failures = 0;
     let nextPoll = this.work + 1e5;
-    for (let step = 0; step < plan.steps && bound < plan.enough; step++) {
+    for (let step = 0; step < pace.steps && bound < aim.enough; step++) {
       if (this.work > nextPoll) {
         nextPoll = this.work + 1e5;
-        if (plan.interrupted()) break;
+        if (this.interrupted()) break;
       }
       let norm = 0;
       for (let c = 0; c < clientCount; c++) {
         const slope = direction[c];
         if (slope < 0 || best[c] < ceiling[c]) norm += scale[c] * slope * slope;
       }
-      if ((stationary = norm === 0)) break;
-      const length = (stride * (plan.target - bound)) / norm;
+      if (norm === 0) break;
+      const length = (stride * (aim.target - bound)) / norm;
       for (let c = 0; c < clientCount; c++) {
         const price = best[c] + length * scale[c] * direction[c];
         const floor = cost[start[c]];
@@ -107,7 +114,7 @@ export class Volume {
         apart += scale[c] * difference * difference;
         agreement += scale[c] * direction[c] * gradient[c];
       }
-      const blend = Math.min(plan.blend, Math.max(plan.blend / 10, apart > 0 ? along / apart : 1));
+      const blend = Math.min(pace.blend, Math.max(pace.blend / 10, apart > 0 ? along / apart : 1));
       for (let c = 0; c < clientCount; c++) direction[c] += blend * (gradient[c] - direction[c]);
       for (let s = 0; s < siteCount; s++) opening[s] += blend * (opens[s] - opening[s]);
 
@@ -117,13 +124,20 @@ export class Volume {
         for (let c = 0; c < clientCount; c++) best[c] = trial[c];
         for (let s = 0; s < siteCount; s++) this.reducedCost[s] = this.trialCost[s];
         if (agreement >= 0) stride = Math.min(2, stride * 1.1);
-      } else if (++failures >= plan.patience) {
+      } else if (++failures >= pace.patience) {
         failures = 0;
         stride *= 0.66;
       }
     }
     for (let c = 0; c < clientCount; c++) prices[clientId[c]] = best[c];
-    return { bound, stride, stationary };
+    return { bound, stride };
+  }
+
+  /** The approximate y of the last ascent, by site of the instance. */
+  fullOpening(status: Uint8Array): Float64Array {
+    const opening = Float64Array.from(status, (decision) => Number(decision === OPEN));
+    for (let s = 0; s < this.core.siteCount; s++) opening[this.core.siteId[s]] = this.opening[s];
+    return opening;
   }
 
   /** L at the trial prices, with the sites that it opens and its subgradient. */

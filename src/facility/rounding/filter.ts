@@ -1,5 +1,6 @@
 import { SHARE_TOLERANCE, type Fractional } from '../bounds/fractional.ts';
-import type { Instance } from '../instance.ts';
+import type { FacilityRun, Instance } from '../instance.ts';
+import { offerSites } from '../offer.ts';
 import { cheapestNeighbours, formClusters, type Clusters } from './clusters.ts';
 
 export interface Filtered extends Clusters {
@@ -21,4 +22,28 @@ export function filterAndRound(instance: Instance, { clients }: Fractional, alph
   const neighbours = clients.map(({ sites, costs }, j) => sites.filter((_, k) => costs[k] <= radius[j]));
   const clusters = formClusters(instance, neighbours, radius);
   return { ...clusters, radius, open: cheapestNeighbours(instance, neighbours, clusters) };
+}
+
+/** The largest α of each stretch over which no g changes, rising. */
+export function decisiveAlphas({ clients }: Fractional): number[] {
+  const alphas = clients.flatMap(({ shares }) => {
+    let held = 0;
+    return shares.slice(0, -1).map((share) => (held += share));
+  });
+  const sorted = [...alphas.sort((a, b) => a - b), 1];
+  return sorted.filter((alpha, k) => k === 0 || alpha - sorted[k - 1] > SHARE_TOLERANCE);
+}
+
+/** Offers the rounding at each α, and records the picture of the best. */
+export function offerFiltered(
+  instance: Instance,
+  run: FacilityRun,
+  lp: Fractional,
+  alphas: readonly number[],
+): void {
+  for (const [tried, alpha] of alphas.entries()) {
+    if (tried > 0 && run.outOfTime()) return run.withholdGuarantee('Time ran out before every α was tried.');
+    const { open, centreOf } = filterAndRound(instance, lp, alpha);
+    if (offerSites(instance, run, open)) Object.assign(run.trace, { alpha, centreOf });
+  }
 }

@@ -2,15 +2,31 @@
  * Two ways past a local optimum, neither with a guarantee. Kicks suit maps, where a change has only local
  * effects; tabu search (Michel and Van Hentenryck) suits tables, where every site competes with every other.
  */
-import type { FacilityRun } from '../instance.ts';
-import { descend, LEAST_SAVING } from './descent.ts';
+import type { FacilityRun, Instance } from '../instance.ts';
+import { descend, LEAST_SAVING, moveTo } from './descent.ts';
+import { firstPlan } from './first-plan.ts';
 import type { PlanState } from './plan-state.ts';
+
+/** One turn of searching, in units of work: long enough to make many moves whatever the size. */
+export function turnEffort({ clients }: Instance): number {
+  return 2e6 + 2000 * clients;
+}
+
+/** One turn of each way, from the run's best plan, or from a new rough plan if `afresh`. */
+export function explore(state: PlanState, run: FacilityRun, afresh: boolean, opening?: Float64Array): void {
+  const effort = turnEffort(state.instance);
+  moveTo(state, afresh || !run.plan ? firstPlan(state.instance, run.random) : run.plan);
+  descend(state, run);
+  state.offerTo(run);
+  kick(state, run, effort, opening);
+  tabuSearch(state, run, effort);
+}
 
 /**
  * For about `effort` units of work: forces one site open or closed, lets the rest adapt, frees it again, and
  * undoes it all if the plan got worse. `opening`, a fractional solution, steers the choice of site.
  */
-export function kick(state: PlanState, run: FacilityRun, effort: number, opening?: Float64Array): void {
+function kick(state: PlanState, run: FacilityRun, effort: number, opening?: Float64Array): void {
   const { sites, fixedCost } = state.instance;
   const doubtful: number[] = [];
   opening?.forEach((y, site) => Math.abs(y - state.isOpen[site]) > 0.02 && doubtful.push(site));
@@ -35,7 +51,7 @@ export function kick(state: PlanState, run: FacilityRun, effort: number, opening
 }
 
 /** For about `effort` units of work: makes the best flip that does not undo a recent one, even at a loss. */
-export function tabuSearch(state: PlanState, run: FacilityRun, effort: number): void {
+function tabuSearch(state: PlanState, run: FacilityRun, effort: number): void {
   const { sites, fixedCost } = state.instance;
   const { random } = run;
   const barredUntil = new Int32Array(sites);

@@ -6,11 +6,17 @@
 import { Heap } from '../../graph/heap.ts';
 import { CLOSED, OPEN } from '../bounds/core.ts';
 import { pricesFromPlan, rootStatus } from '../bounds/prices.ts';
-import { Volume } from '../bounds/volume.ts';
+import { coolingPace, Volume, type Pace } from '../bounds/volume.ts';
 import type { FacilityRun, Instance } from '../instance.ts';
 import { offerSites } from '../offer.ts';
 import { descend, moveTo } from './descent.ts';
 import type { PlanState } from './plan-state.ts';
+
+/** A plan that goes against `status` costs at least `otherwise`. */
+export interface Decisions {
+  status: Uint8Array;
+  otherwise: number;
+}
 
 interface Branch {
   status: Uint8Array;
@@ -20,16 +26,17 @@ interface Branch {
 
 /** Past this many bytes of waiting branches the search goes depth first, which needs almost none. */
 const MEMORY_BUDGET = 300e6;
-const NODE = { steps: 40, stride: 0.5, blend: 0.3, patience: 4 };
-const ROOT = { steps: 100, blend: 0.1, patience: 10 };
-const OVER = 1e-5;
-const RULE = 0.5;
-const AGAIN = 0.3;
+const BRANCH_PACE: Pace = { steps: 25, stride: 1, blend: 0.3, patience: 2 };
+/** Splitting on a site that is more open than not makes the likely branch the one that the dive follows. */
+const SPLIT_NEAR = 0.7;
+/** A branch climbs again, without splitting, after closing this share of its gap. */
+const WORTH_REPEATING = 0.3;
+/** The root is done when two rounds in a row close less than this share of its gap. */
+const STALLED = 0.02;
 
 export class Tree {
   /** The root's approximate y. */
-  readonly opening: Float64Array;
-  branches = 0;
+  opening: Float64Array;
   private readonly instance: Instance;
   private readonly volume: Volume;
   private readonly waiting = new Heap<Branch>((a, b) => a.bound < b.bound);
@@ -43,7 +50,7 @@ export class Tree {
     private readonly run: FacilityRun,
   ) {
     this.instance = state.instance;
-    this.volume = new Volume(this.instance);
+    this.volume = new Volume(this.instance, () => run.outOfTime());
     this.opening = new Float64Array(this.instance.sites);
   }
 
@@ -51,24 +58,24 @@ export class Tree {
     return this.run.proven || this.waiting.size + this.diving.length === 0;
   }
 
-  /** Climbs until the bound levels off, rounding the approximate y on the way. */
-  solveRoot(): void {
+  /** Climbs until the bound levels off, rounding the approximate y on the way. Returns what it has decided. */
+  solveRoot(): Decisions {
     const { run, volume, state } = this;
     const root: Branch = { status: rootStatus(this.instance), prices: pricesFromPlan(state), bound: 0 };
     this.diving.push(root);
-    let stride = 0.1;
-    for (let stalls = 0; stalls < 2 && !this.finished && !run.outOfTime();) {
+    let stride = Infinity;
+    for (let round = 0, stalls = 0; stalls < 2 && !this.finished && !run.outOfTime(); round++) {
       const before = root.bound;
-      const outcome = this.climb(root, { ...ROOT, stride });
-      stride = Math.max(outcome.stride, 0.01);
-      this.opening.set(root.status.map((status) => Number(status === OPEN)));
-      for (let s = 0; s < volume.core.siteCount; s++) this.opening[volume.core.siteId[s]] = volume.opening[s];
+      const outcome = this.climb(root, coolingPace(round, stride));
+      stride = outcome.stride;
+      this.opening = volume.fullOpening(root.status);
       this.publishBound();
-      if (run.proven) return;
-      this.round(root);
+      if (run.proven || run.outOfTime()) break;
+      if (round > 0) this.round(root);
       this.decide(root, outcome.bound);
-      stalls = root.bound - before <= 0.02 * (run.cost - root.bound) ? stalls + 1 : 0;
+      stalls = root.bound - before <= STALLED * (run.cost - root.bound) ? stalls + 1 : 0;
     }
+    return { status: root.status.slice(), otherwise: this.discarded };
   }
 
   /** Works through branches for about `effort` units of work. */
@@ -87,11 +94,10 @@ export class Tree {
   private expand(branch: Branch): [Branch, Branch] | null {
     const { run, volume } = this;
     const { core, opening } = volume;
-    this.branches++;
     let site = -1;
     while (site < 0 && branch.bound < run.cutoff()) {
       const before = branch.bound;
-      const { bound } = this.climb(branch, NODE);
+      const { bound } = this.climb(branch, BRANCH_PACE);
       if (branch.bound >= run.cutoff()) break;
       if (core.siteCount === 0) {
         // Everything is decided, so this branch is one plan.
@@ -100,10 +106,10 @@ export class Tree {
       }
       if (this.roundingWork < 0.1 * volume.work) this.round(branch);
       this.decide(branch, bound);
-      if (branch.bound - before > AGAIN * (run.cutoff() - before) && !run.outOfTime()) continue;
+      if (branch.bound - before > WORTH_REPEATING * (run.cutoff() - before) && !run.outOfTime()) continue;
       let least = Infinity;
       for (let s = 0; s < core.siteCount; s++) {
-        const distance = Math.abs(opening[s] - RULE);
+        const distance = Math.abs(opening[s] - SPLIT_NEAR);
         if (branch.status[core.siteId[s]] || distance >= least) continue;
         least = distance;
         site = core.siteId[s];
@@ -123,14 +129,16 @@ export class Tree {
     return [branch, other];
   }
 
-  private climb(branch: Branch, pace: typeof NODE): ReturnType<Volume['ascend']> {
+  private climb(branch: Branch, pace: Pace): { bound: number; stride: number } {
     const { run } = this;
-    const outcome = this.volume.ascend(branch.status, branch.prices, {
-      ...pace,
-      target: run.cost * (1 + OVER) + 0.1 * (run.cost - branch.bound) * Number(branch.bound > 0),
-      enough: run.cutoff(),
-      interrupted: () => run.outOfTime(),
-    });
+    // Aiming a little past the plan's cost lets the bound reach it, not merely approach it.
+    const past = 1e-5 * run.cost + (branch.bound > 0 ? 0.3 * (run.cost - branch.bound) : 0);
+    const outcome = this.volume.ascend(
+      branch.status,
+      branch.prices,
+      { target: run.cost + past, enough: run.cutoff() },
+      pace,
+    );
     branch.bound = Math.max(branch.bound, outcome.bound);
     return outcome;
   }

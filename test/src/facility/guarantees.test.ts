@@ -20,7 +20,7 @@ import {
 } from '../../support/library.ts';
 
 const IDS = ALGORITHMS.filter(({ problem }) => problem === 'facility').map(({ id }) => id);
-const PROVERS = ['auto'];
+const PROVERS = ['auto', 'exact'];
 
 const FAMILIES = {
   cover: seeds(30).map((seed) => coverStudy(seed)),
