@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { PlanboundError, unwrap } from '../../src/errors.ts';
 import type { Progress } from '../../src/run/result.ts';
 import type { Answers, SolverMessage, SolverProcess, SpawnSolver, Task } from '../solver/messages.ts';
@@ -22,7 +23,12 @@ export class SolverPool {
   constructor(
     private readonly spawn: SpawnSolver,
     private readonly entry: string,
+    private readonly cores = availableParallelism(),
   ) {}
+
+  get hasSpareCore(): boolean {
+    return [...this.members].filter((member) => member.receive).length < this.cores;
+  }
 
   /** Starts a process ahead of need, unless one is idle. */
   warmUp(): void {

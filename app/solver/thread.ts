@@ -19,6 +19,7 @@ async function perform(task: Task): Promise<Answers[Task['kind']]> {
     case 'solve':
       return solve(task.study, task.options, {
         lp: await engine,
+        scouting: task.scouting,
         onProgress: (progress) => send({ type: 'progress', progress }),
       });
     case 'export':

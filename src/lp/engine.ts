@@ -46,7 +46,9 @@ export interface LpModel {
   addColumns(columns: readonly LpColumn[]): void;
   addRows(rows: readonly LpRow[]): void;
   deleteRows(rows: readonly number[]): void;
-  setRowLimits(row: number, lower: number, upper: number): void;
+  changeColumn(index: number, column: Pick<LpColumn, 'cost' | 'lower' | 'upper'>): void;
+  /** Empties the model. */
+  clear(): void;
   solve(seconds: number): LpOutcome;
   solveMip(seconds: number, relativeGap: number): MipOutcome;
   dispose(): void;

@@ -48,8 +48,13 @@ class WasmModel implements LpModel {
     if (rows.length > 0) this.model.deleteRows({ kind: 'set', indices: Int32Array.from(rows).sort() });
   }
 
-  setRowLimits(row: number, lower: number, upper: number): void {
-    this.model.changeRowBounds(row, lower, upper);
+  changeColumn(index: number, { cost, lower, upper }: LpColumn): void {
+    this.model.changeColCost(index, cost);
+    this.model.changeColBounds(index, lower, upper);
+  }
+
+  clear(): void {
+    this.model.clearModel();
   }
 
   solve(seconds: number): LpOutcome {

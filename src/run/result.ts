@@ -94,6 +94,6 @@ export interface Progress {
 
 /** The best result known after `progress`, given the best before it. */
 export function advance(best: Result | null, progress: Progress): Result | null {
-  const latest = progress.result ?? best;
+  const latest = best && !(progress.result && progress.result.cost <= best.cost) ? best : progress.result;
   return latest && { ...latest, ...judge(latest.cost, progress.bound), seconds: progress.seconds };
 }

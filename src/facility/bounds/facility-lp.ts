@@ -1,6 +1,6 @@
 /**
  * Solves `facility-lp` without ever building the full model. The volume algorithm finds nearly optimal
- * prices; HiGHS then gets the nearly tight sites and a few cuts a client, and whatever is missing is added
+ * prices; HiGHS then gets the nearly tight sites and a narrow band round each price, and both grow
  * until a feasible solution and the Lagrangian bound agree. That agreement, not the solver's word, is the
  * proof of optimality.
  */
@@ -10,7 +10,7 @@ import type { FacilityRun, Instance } from '../instance.ts';
 import { completeSolution, serveFractionally, type Fractional } from './fractional.ts';
 import { estimateLp, type LpEstimate } from './lp-estimate.ts';
 import { lagrangian } from './prices.ts';
-import { RestrictedLp, type RestrictedSolution } from './restricted-lp.ts';
+import { RestrictedLp, type Bands, type RestrictedSolution } from './restricted-lp.ts';
 
 export interface LpSolution extends Fractional {
   /** The duals v of the assignment rows. */
@@ -21,11 +21,12 @@ export interface LpSolution extends Fractional {
 
 const AGREEMENT = 1e-7;
 const VIOLATION = 1e-9;
-/** The first cuts stand this far either side of each price, and a client's top level rises by GROWTH a round. */
-const BAND = 0.02;
-const GROWTH = 1.15;
+/** The first bands reach this far either side of each price. */
+const BAND = 0.01;
 /** A site starts in the model if its reduced cost is under this share of its fixed cost. */
-const NEARLY_TIGHT = 0.02;
+const NEARLY_TIGHT = 0.015;
+/** The rest of the time is kept for rounding. */
+const SHARE_OF_TIME = 0.9;
 
 export class FacilityLp {
   private readonly estimate: LpEstimate;
@@ -37,13 +38,13 @@ export class FacilityLp {
     private readonly model: LpModel,
   ) {
     run.begin('Estimating the LP');
-    this.estimate = estimateLp(instance, run);
+    this.estimate = run.within(SHARE_OF_TIME, () => estimateLp(instance, run));
   }
 
   /** Gives the run the LP's bound, or the best short of it. Null if the LP was not solved to the end. */
   solve(): LpSolution | null {
     this.run.begin('Solving the LP');
-    const solution = this.converge(Infinity, Infinity);
+    const solution = this.run.within(SHARE_OF_TIME, () => this.converge(Infinity, Infinity));
     return typeof solution === 'string' ? null : solution;
   }
 
@@ -75,7 +76,7 @@ export class FacilityLp {
     const { instance, run } = this;
     while (!run.outOfTime()) {
       const lp = (this.restricted ??= this.startModel());
-      lp.setBudget(budget);
+      if (budget < Infinity) lp.setBudget(budget);
       const solution = lp.solve(run.secondsLeft);
       if (typeof solution === 'string') {
         run.timedOut ||= solution === 'time-limit';
@@ -88,8 +89,18 @@ export class FacilityLp {
       if (bound > ceiling) return 'above-ceiling';
       const negligible = (VIOLATION * sum(prices)) / instance.clients;
       const entering = indicesWhere(instance.sites, (i) => !lp.has(i) && dual.reducedCost[i] < -negligible);
-      lp.addSites(entering);
-      if (lp.addCuts(this.missingCuts(lp, solution, negligible)) + entering.length > 0) continue;
+      const wider = this.widerBands(lp.bands, solution, negligible);
+      if (entering.length > 0) {
+        // A new site cuts the columns at new places, so the model is built again.
+        this.model.clear();
+        this.restricted = new RestrictedLp(
+          instance,
+          this.model,
+          Int32Array.from([...lp.sites, ...entering]),
+          wider ?? lp.bands,
+        );
+      } else if (wider) lp.widen(wider);
+      if (wider || entering.length > 0) continue;
       const primal = completeSolution(instance, opening);
       if (primal.value - bound > AGREEMENT * primal.value) break;
       if (budget === Infinity) run.solved('facility-lp', bound);
@@ -101,38 +112,51 @@ export class FacilityLp {
   private startModel(): RestrictedLp {
     const { instance } = this;
     const { prices, opening } = this.estimate;
-    const lp = new RestrictedLp(instance, this.model, prices);
     const slack = lagrangian(instance, prices).reducedCost;
-    lp.addSites(
-      indicesWhere(instance.sites, (i) => opening[i] > 0 || slack[i] <= NEARLY_TIGHT * instance.fixedCost[i]),
+    const sites = indicesWhere(
+      instance.sites,
+      (i) => opening[i] > 0 || slack[i] <= NEARLY_TIGHT * instance.fixedCost[i],
     );
-    lp.addCuts(
-      Array.from(prices).flatMap((price, j) =>
-        [1 - BAND, 1 + BAND].map((side): [number, number] => [j, side * price]),
-      ),
-    );
-    return lp;
+    const low = prices.map((price) => (1 - BAND) * price);
+    const high = prices.map((price, j) => this.reachable(j, (1 + BAND) * price));
+    return new RestrictedLp(instance, this.model, sites, { low, high });
   }
 
-  /** A cut for each client that is charged less than y makes it cost. */
-  private missingCuts(
-    lp: RestrictedLp,
-    { opening, charged, markup }: RestrictedSolution,
+  private reachable(client: number, price: number): number {
+    const { near } = this.instance;
+    return near.cover(client, price) ? price : near.reach[client];
+  }
+
+  /**
+   * For a given y, a client's best price is the cost of the last site that it needs. A band that keeps the
+   * client from as good a price grows towards it, but at most to four times its width, lest the prices swing.
+   */
+  private widerBands(
+    bands: Bands,
+    { opening, markup }: RestrictedSolution,
     negligible: number,
-  ): [number, number][] {
-    return serveFractionally(this.instance, opening).flatMap(
-      ({ costs, shares, missing }, j): [number, number][] => {
-        const wayOut = 2 * markup * this.instance.fallback.cost[j];
-        const deepest = missing > 0 ? wayOut : Math.min(wayOut, costs[costs.length - 1]);
-        const isViolated = (level: number): boolean =>
-          costs.reduce((cut, cost, k) => cut - Math.max(0, level - cost) * shares[k], level) - charged[j] >
-          negligible;
-        if (!isViolated(deepest)) return [];
-        // A level far above the rest would swing the prices and pull in many sites for nothing.
-        const modest = Math.min(deepest, GROWTH * lp.top[j]);
-        return [[j, isViolated(modest) ? modest : deepest]];
-      },
-    );
+  ): Bands | null {
+    const { near, fallback } = this.instance;
+    const wider = { low: bands.low.slice(), high: bands.high.slice() };
+    let grown = false;
+    serveFractionally(this.instance, opening).forEach(({ costs, shares, missing }, j) => {
+      const wayOut = 2 * markup * fallback.cost[j];
+      const best = missing > 0 ? wayOut : Math.min(wayOut, costs[costs.length - 1]);
+      const [low, high] = [bands.low[j], bands.high[j]];
+      if (best >= low && best <= high) return;
+      const edge = best < low ? low : high;
+      const ideal = costs.reduce((value, cost, k) => value - Math.max(0, best - cost) * shares[k], best);
+      let atEdge = edge;
+      for (let k = 0; k < near.sites[j].length && near.costs[j][k] < edge; k++) {
+        atEdge -= (edge - near.costs[j][k]) * opening[near.sites[j][k]];
+      }
+      if (ideal - atEdge <= negligible) return;
+      const step = 3 * (high - low) || Infinity;
+      if (best < low) wider.low[j] = Math.max(best, low - step);
+      else wider.high[j] = this.reachable(j, Math.min(best, high + step));
+      grown ||= wider.low[j] < low || wider.high[j] > high;
+    });
+    return grown ? wider : null;
   }
 }
 

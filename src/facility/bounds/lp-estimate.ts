@@ -13,9 +13,9 @@ export interface LpEstimate {
   opening: Float64Array;
 }
 
-const MOST_ROUNDS = 16;
+const MOST_ROUNDS = 9;
 /** A round that raises the bound by less than this share is the last. */
-const LEVEL = 1e-5;
+const LEVEL = 5e-5;
 
 export function estimateLp(instance: Instance, run: FacilityRun): LpEstimate {
   // This plan only aims the ascent, and is never offered. Its seed is fixed, so every run rounds the same LP solution.

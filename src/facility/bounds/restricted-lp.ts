@@ -1,126 +1,127 @@
 /**
- * `facility-lp` in Benders form (Fischetti, Ljubić and Sinnl), on a growing set of sites. Client j has one
- * variable θ_j for its service cost, and for any level t the valid cut θ_j + Σ_i max(0, t − c_ij) y_i ≥ t.
- * A few levels near each price v_j are enough, and the duals of a client's cuts average its levels into v_j.
+ * The dual of `facility-lp`, on some of the sites and with each price v_j kept within a band. Between the costs
+ * of two sites, raising v_j loads exactly the cheaper ones, so each such stretch is one bounded column of ones,
+ * and the only rows are the sites: Σ_j max(0, v_j − c_ij) ≤ f_i. The duals of those rows are y.
+ * However many clients there are, the basis is no larger than the number of sites.
  */
-import type { LpColumn, LpModel, LpRow } from '../../lp/engine.ts';
+import type { LpColumn, LpModel } from '../../lp/engine.ts';
 import type { Instance } from '../instance.ts';
+
+export interface Bands {
+  low: Float64Array;
+  high: Float64Array;
+}
 
 export interface RestrictedSolution {
   opening: Float64Array;
-  /** θ: what each client is charged so far. */
-  charged: Float64Array;
   prices: Float64Array;
-  /** 1 plus the price of the budget row. */
+  /** 1 plus the price of the budget. */
   markup: number;
 }
 
-const BUDGET_ROW = 0;
+/** A site may be overloaded at this price, which keeps every band feasible. It caps y at 2, which no optimum needs. */
+const OVERLOAD_PRICE = 2;
+const BUDGET_COLUMN = 0;
 
 export class RestrictedLp {
-  /** By site; −1 while it is not in the model. */
-  private readonly columnOf: Int32Array;
-  private columns: number;
-  private readonly cuts: { client: number; level: number; row: number }[] = [];
-  private readonly cutsOf: { level: number; row: number }[][];
-  /** Each client's highest level. */
-  readonly top: Float64Array;
-  /** Each client's rows are divided by its own unit, and the objective by their mean. */
-  private readonly unit: Float64Array;
-  private readonly costUnit: number;
+  /** By site; −1 for one that is not in the model. */
+  private readonly rowOf: Int32Array;
+  /** The prices when every column is 0. */
+  private readonly base: Float64Array;
+  /** By column; −1 for those that belong to no client. */
+  private readonly clientOf: number[];
+  private readonly unit: number;
 
+  /** Takes over `bands`, and keeps them up to date. Every client's list must reach its band's top. */
   constructor(
     private readonly instance: Instance,
     private readonly model: LpModel,
-    prices: Float64Array,
+    readonly sites: Int32Array,
+    readonly bands: Bands,
   ) {
-    this.costUnit = prices.reduce((total, price) => total + price, 0) / instance.clients || 1;
-    this.unit = prices.map((price) => Math.max(price, 1e-6 * this.costUnit));
-    this.columnOf = new Int32Array(instance.sites).fill(-1);
-    this.columns = instance.clients;
-    this.cutsOf = Array.from(prices, () => []);
-    this.top = new Float64Array(instance.clients);
-    model.addRows([{ indices: [], values: [], lower: -Infinity, upper: Infinity }]);
-    model.addColumns(
-      Array.from(this.unit, (unit) => ({ cost: unit / this.costUnit, lower: 0, upper: Infinity })),
+    const { fixedCost, clients, near } = instance;
+    const unit = (this.unit = bands.high.reduce((total, price) => total + price, 0) / clients || 1);
+    this.base = bands.low.slice();
+    this.rowOf = new Int32Array(instance.sites).fill(-1);
+    sites.forEach((site, row) => (this.rowOf[site] = row));
+    const room = fixedCost.slice();
+    this.base.forEach((price, j) => {
+      const [list, costs] = [near.sites[j], near.costs[j]];
+      for (let k = 0; k < list.length && costs[k] < price; k++) room[list[k]] -= price - costs[k];
+    });
+    model.addRows(
+      Array.from(sites, (site) => ({ indices: [], values: [], lower: -Infinity, upper: room[site] / unit })),
     );
-  }
-
-  /** Limits Σ f y. With a limit the LP is no longer a relaxation of the study. */
-  setBudget(budget: number): void {
-    this.model.setRowLimits(BUDGET_ROW, -Infinity, budget / this.costUnit);
+    const budget = {
+      indices: Array.from(sites.keys()),
+      values: Array.from(sites, (site) => -fixedCost[site] / unit),
+    };
+    model.addColumns([
+      { cost: 0, lower: 0, upper: 0, entries: budget },
+      ...Array.from(sites, (_, row) => ({
+        cost: OVERLOAD_PRICE,
+        lower: 0,
+        upper: Infinity,
+        entries: { indices: [row], values: [-1] },
+      })),
+    ]);
+    this.clientOf = new Array<number>(1 + sites.length).fill(-1);
+    model.addColumns(Array.from(bands.low).flatMap((low, j) => this.stretches(j, low, bands.high[j], 1)));
   }
 
   has(site: number): boolean {
-    return this.columnOf[site] >= 0;
+    return this.rowOf[site] >= 0;
   }
 
-  addSites(sites: Iterable<number>): void {
-    const { instance, unit } = this;
-    const buffer = instance.clientBuffer();
-    const columns = Array.from(sites, (site): LpColumn => {
-      const cost = instance.fixedCost[site] / this.costUnit;
-      const indices = cost > 0 ? [BUDGET_ROW] : [];
-      const values = cost > 0 ? [cost] : [];
-      const found = instance.pairs.clientsWithin(site, this.top, buffer);
-      for (let k = 0; k < found; k++) {
-        const client = buffer.clients[k];
-        for (const { level, row } of this.cutsOf[client]) {
-          if (level <= buffer.costs[k]) continue;
-          indices.push(row);
-          values.push((level - buffer.costs[k]) / unit[client]);
-        }
-      }
-      this.columnOf[site] = this.columns++;
-      // No upper limit on y, so that the prices alone add up to the LP's value.
-      return {
-        cost,
-        lower: 0,
-        upper: Infinity,
-        entries: { indices, values },
-      };
-    });
-    this.model.addColumns(columns);
+  /** Adds Σ f y ≤ budget to the primal. With it the LP is no longer a relaxation of the study. */
+  setBudget(budget: number): void {
+    this.model.changeColumn(BUDGET_COLUMN, { cost: budget / this.unit, lower: 0, upper: Infinity });
   }
 
-  /** Skips levels that the client already has, and returns how many were new. */
-  addCuts(wanted: Iterable<[client: number, level: number]>): number {
-    const { near } = this.instance;
-    const rows: LpRow[] = [];
-    for (const [client, asked] of wanted) {
-      const level = near.cover(client, asked) ? asked : near.reach[client];
-      if (level <= 0 || this.cutsOf[client].some((cut) => cut.level === level)) continue;
-      const indices = [client];
-      const values = [1];
-      const [sites, costs] = [near.sites[client], near.costs[client]];
-      for (let k = 0; k < sites.length && costs[k] < level; k++) {
-        if (!this.has(sites[k])) continue;
-        indices.push(this.columnOf[sites[k]]);
-        values.push((level - costs[k]) / this.unit[client]);
-      }
-      const cut = { client, level, row: BUDGET_ROW + 1 + this.cuts.length };
-      this.cuts.push(cut);
-      this.cutsOf[client].push(cut);
-      this.top[client] = Math.max(this.top[client], level);
-      rows.push({ indices, values, lower: level / this.unit[client], upper: Infinity });
-    }
-    this.model.addRows(rows);
-    return rows.length;
+  widen({ low, high }: Bands): void {
+    const { bands } = this;
+    this.model.addColumns(
+      Array.from(low).flatMap((_, j) => [
+        ...this.stretches(j, low[j], bands.low[j], -1),
+        ...this.stretches(j, bands.high[j], high[j], 1),
+      ]),
+    );
+    bands.low.set(low);
+    bands.high.set(high);
   }
 
   solve(seconds: number): RestrictedSolution | 'time-limit' | 'infeasible' | 'failed' {
     const outcome = this.model.solve(seconds);
     if (outcome.status !== 'optimal') return outcome.status;
-    const { unit, costUnit } = this;
-    const prices = new Float64Array(unit.length);
-    for (const { client, level, row } of this.cuts) {
-      prices[client] += (Math.max(0, outcome.duals[row]) * costUnit * level) / unit[client];
+    const prices = this.base.slice();
+    this.clientOf.forEach(
+      (client, column) => client >= 0 && (prices[client] += this.unit * outcome.values[column]),
+    );
+    const opening = Float64Array.from(this.rowOf, (row) =>
+      row < 0 || -outcome.duals[row] < 1e-9 ? 0 : -outcome.duals[row],
+    );
+    return { opening, prices, markup: 1 + Math.max(0, outcome.values[BUDGET_COLUMN]) };
+  }
+
+  /** The columns that let a price rise, or fall, through the given stretch. */
+  private stretches(client: number, from: number, to: number, direction: 1 | -1): LpColumn[] {
+    const [sites, costs] = [this.instance.near.sites[client], this.instance.near.costs[client]];
+    const columns: LpColumn[] = [];
+    const loaded: number[] = [];
+    const reach = (level: number): void => {
+      if (level <= from) return;
+      const length = (direction * (level - from)) / this.unit;
+      const entries = { indices: [...loaded], values: loaded.map(() => 1) };
+      columns.push({ cost: -1, lower: Math.min(0, length), upper: Math.max(0, length), entries });
+      this.clientOf.push(client);
+      from = level;
+    };
+    for (let k = 0; from < to && k < sites.length && costs[k] < to; k++) {
+      if (!this.has(sites[k])) continue;
+      reach(costs[k]);
+      loaded.push(this.rowOf[sites[k]]);
     }
-    const opening = Float64Array.from(this.columnOf, (column) => {
-      const y = column < 0 ? 0 : outcome.values[column];
-      return y < 1e-9 ? 0 : Math.min(1, y);
-    });
-    const markup = 1 + Math.max(0, -outcome.duals[BUDGET_ROW]);
-    return { opening, prices, markup, charged: unit.map((size, client) => size * outcome.values[client]) };
+    reach(to);
+    return columns;
   }
 }

@@ -24,14 +24,16 @@ export function filterAndRound(instance: Instance, { clients }: Fractional, alph
   return { ...clusters, radius, open: cheapestNeighbours(instance, neighbours, clusters) };
 }
 
-/** The largest α of each stretch over which no g changes, rising. */
+/** The largest α of each stretch over which no g changes; those near ½ first, in case time runs out. */
 export function decisiveAlphas({ clients }: Fractional): number[] {
   const alphas = clients.flatMap(({ shares }) => {
     let held = 0;
     return shares.slice(0, -1).map((share) => (held += share));
   });
   const sorted = [...alphas.sort((a, b) => a - b), 1];
-  return sorted.filter((alpha, k) => k === 0 || alpha - sorted[k - 1] > SHARE_TOLERANCE);
+  return sorted
+    .filter((alpha, k) => k === 0 || alpha - sorted[k - 1] > SHARE_TOLERANCE)
+    .sort((a, b) => Math.abs(a - 0.5) - Math.abs(b - 0.5));
 }
 
 /** Offers the rounding at each α, and records the picture of the best. */

@@ -1,0 +1,101 @@
+import { fork } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { layoutFrom } from '../../app/host/layout.ts';
+import { SolverPool } from '../../app/host/solver-pool.ts';
+import { superviseSolve } from '../../app/host/supervise.ts';
+import { importFiles } from '../../src/import/index.ts';
+import { DEFAULT_OPTIONS } from '../../src/run/options.ts';
+import { CLI } from '../support/paths.ts';
+
+/** Zero where the system does not tell. */
+function peakMegabytes(pid) {
+  const status = `/proc/${pid}/status`;
+  return existsSync(status)
+    ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1] ?? 0) / 1024
+    : 0;
+}
+
+/**
+ * One solve as a user gets it: the built solver, in fresh processes. `reached` is a test on the best cost and
+ * bound; `reachedAt` is when it first held.
+ */
+export async function product(
+  study,
+  algorithm,
+  timeLimit,
+  { reached = () => false, stopWhenReached = false, cores, seed = 1 } = {},
+) {
+  let megabytes = 0;
+  const spawn = (entry, { message, exit }) => {
+    const child = fork(entry, { serialization: 'advanced', execArgv: [] })
+      .on('message', message)
+      .on('exit', exit);
+    return {
+      send: (task) => child.send(task),
+      kill: () => ((megabytes += peakMegabytes(child.pid)), child.kill('SIGKILL')),
+    };
+  };
+  const pool = new SolverPool(spawn, layoutFrom(pathToFileURL(CLI).href).solver, cores);
+  const stopper = new AbortController();
+  const marks = { firstPlanAt: undefined, reachedAt: undefined };
+  let cost = Infinity;
+  const mark = ({ result, bound, seconds }) => {
+    cost = Math.min(cost, result?.cost ?? cost);
+    if (cost < Infinity) marks.firstPlanAt ??= seconds;
+    if (cost === Infinity || !reached(cost, bound)) return;
+    marks.reachedAt ??= seconds;
+    if (stopWhenReached) stopper.abort();
+  };
+  let result;
+  try {
+    result = await superviseSolve(
+      pool,
+      study,
+      { ...DEFAULT_OPTIONS, algorithm, timeLimit, seed },
+      { onProgress: mark, signal: stopper.signal },
+    );
+    mark({ ...result, result });
+  } finally {
+    pool.close();
+  }
+  return { ...result, ...marks, megabytes };
+}
+
+/** HiGHS on the whole textbook model. The time leaves out building it. */
+export function textbook(study, integer, seconds) {
+  const child = fork(join(import.meta.dirname, 'textbook-process.ts'), {
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  });
+  child.send({ study, integer, seconds });
+  return new Promise((resolve) => {
+    let overrun;
+    const finish = (outcome) => (clearTimeout(overrun), child.kill('SIGKILL'), resolve(outcome));
+    child.on('exit', () => finish({ proven: false, failure: 'died' }));
+    child.on('message', (message) => {
+      if (message !== 'built') return finish(message);
+      // HiGHS does not look at its clock in every phase.
+      overrun = setTimeout(
+        () => finish({ proven: false, seconds, megabytes: peakMegabytes(child.pid) }),
+        1000 * (seconds + 5),
+      );
+    });
+  });
+}
+
+/** The public benchmark files in a folder whose index.tsv has the columns set, file and value. */
+export function publicFiles(folder, pattern) {
+  if (!folder) return [];
+  return readFileSync(join(folder, 'index.tsv'), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split('\t'))
+    .filter(([set, file]) => pattern.test(`${set}/${file}`))
+    .map(([set, name, value]) => ({
+      name,
+      known: Number(value) || undefined,
+      load: async () => (await importFiles([{ name, bytes: readFileSync(join(folder, set, name)) }])).study,
+    }));
+}
