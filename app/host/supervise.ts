@@ -13,8 +13,8 @@ const MOST_CLIENTS_TO_SCOUT = 5000;
 
 /**
  * Solves in a solver process. If the run is stopped, overruns or dies, its best checked plan is the result.
- * Beside `auto`, a spare core scouts for cheaper plans. The scout never steers the run itself, so a run that
- * finishes gives the same plan with or without it.
+ * Beside `auto`, a spare core scouts for cheaper plans from another seed. It never steers the run itself, so a
+ * run that finishes gives the same plan with or without it.
  */
 export async function superviseSolve(
   pool: SolverPool,
@@ -47,7 +47,6 @@ export async function superviseSolve(
       kind: 'solve',
       study,
       options: { ...options, seed: options.seed + 1 },
-      scouting: true,
     } as const;
     // It ends by being killed, and the run does not depend on it.
     pool.run(task, { onProgress: hearScout, signal: over.signal }).catch(() => undefined);

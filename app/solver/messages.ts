@@ -8,7 +8,7 @@ import type { Study } from '../../src/study/types.ts';
 /** All slow work goes to a solver process, one task at a time. */
 export type Task =
   | { kind: 'import'; files: NamedFile[]; options: ImportOptions }
-  | { kind: 'solve'; study: Study; options: SolveOptions; scouting?: boolean }
+  | { kind: 'solve'; study: Study; options: SolveOptions }
   | { kind: 'export'; study: Study; result: Result; format: ExportFormat };
 
 export interface Answers {

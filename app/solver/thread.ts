@@ -19,7 +19,6 @@ async function perform(task: Task): Promise<Answers[Task['kind']]> {
     case 'solve':
       return solve(task.study, task.options, {
         lp: await engine,
-        scouting: task.scouting,
         onProgress: (progress) => send({ type: 'progress', progress }),
       });
     case 'export':

@@ -24,9 +24,7 @@ import { myz } from './algorithms/myz.ts';
 import { assignClients, traceForStudy } from './assign.ts';
 import { checkFacilityPlan } from './check.ts';
 import { Instance, type FacilityRun } from './instance.ts';
-import { startSearch } from './search/closer.ts';
 import { descend } from './search/descent.ts';
-import { explore } from './search/explore.ts';
 import { PlanState } from './search/plan-state.ts';
 
 const IMPLEMENTATIONS: Record<FacilityAlgorithmId, (instance: Instance, run: FacilityRun) => void> = {
@@ -67,10 +65,6 @@ export function prepareFacility(
       [instance.fixedCost, ...instance.near.costs].every((costs) => costs.every(Number.isInteger)),
     guarantee,
     algorithm: (run) => IMPLEMENTATIONS[id](instance, run),
-    scout(run) {
-      const state = startSearch(instance, run);
-      for (let turn = 1; !run.proven && !run.outOfTime(); turn++) explore(state, run, turn % 2 === 0);
-    },
     polish(run, open) {
       const state = new PlanState(instance, open);
       descend(state, run);

@@ -105,7 +105,7 @@ class Preflow {
     return true;
   }
 
-  /** The nodes that the remaining excess can reach. */
+  /** The nodes that the remaining excess can reach. Excess near rounding error is no proof that a node belongs. */
   strandedSide(): Omit<Closure, 'complete'> {
     const { size, excess, start, head, room, queue, dust } = this;
     const taken = new Uint8Array(size);
@@ -113,7 +113,7 @@ class Preflow {
     let queued = 0;
     for (let node = 0; node < size; node++) {
       if (excess[node] > 0) limit += excess[node];
-      if (excess[node] > dust) taken[(queue[queued++] = node)] = 1;
+      if (excess[node] > 1e4 * dust) taken[(queue[queued++] = node)] = 1;
     }
     for (let k = 0; k < queued; k++) {
       for (let edge = start[queue[k]]; edge < start[queue[k] + 1]; edge++) {

@@ -34,6 +34,9 @@ export interface LpSolution {
 /** An unfinished solve carries no objective, so that none can be mistaken for a bound. */
 export type LpOutcome = LpSolution | { status: 'time-limit' | 'infeasible' | 'failed' };
 
+/** Only the simplex method starts warm. The interior method is quicker on large, degenerate models. */
+export type LpMethod = 'simplex' | 'interior';
+
 export interface MipOutcome {
   proven: boolean;
   /** Infinity when no solution was found. */
@@ -49,7 +52,7 @@ export interface LpModel {
   changeColumn(index: number, column: Pick<LpColumn, 'cost' | 'lower' | 'upper'>): void;
   /** Empties the model. */
   clear(): void;
-  solve(seconds: number): LpOutcome;
+  solve(seconds: number, method?: LpMethod): LpOutcome;
   solveMip(seconds: number, relativeGap: number): MipOutcome;
   dispose(): void;
 }

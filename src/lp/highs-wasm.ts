@@ -1,6 +1,15 @@
 import loadHighs, { type Highs, type Model, type SparseMatrix } from 'highs';
 import { indicesWhere } from '../arrays.ts';
-import type { LpColumn, LpEngine, LpModel, LpOutcome, LpRow, MipOutcome, SparseVector } from './engine.ts';
+import type {
+  LpColumn,
+  LpEngine,
+  LpMethod,
+  LpModel,
+  LpOutcome,
+  LpRow,
+  MipOutcome,
+  SparseVector,
+} from './engine.ts';
 
 const NO_ENTRIES: SparseVector = { indices: [], values: [] };
 /** HiGHS defaults to 1e-7, which leaves too little room under the 1e-6 that "optimal" promises. */
@@ -57,9 +66,10 @@ class WasmModel implements LpModel {
     this.model.clearModel();
   }
 
-  solve(seconds: number): LpOutcome {
+  solve(seconds: number, method: LpMethod = 'simplex'): LpOutcome {
     if (seconds <= 0) return { status: 'time-limit' };
     this.model.options.set({
+      solver: method === 'simplex' ? 'simplex' : 'ipm',
       primal_feasibility_tolerance: TOLERANCE,
       dual_feasibility_tolerance: TOLERANCE,
     });
@@ -73,7 +83,7 @@ class WasmModel implements LpModel {
   }
 
   solveMip(seconds: number, relativeGap: number): MipOutcome {
-    this.model.options.set({ mip_rel_gap: relativeGap, mip_abs_gap: 0 });
+    this.model.options.set({ solver: 'choose', mip_rel_gap: relativeGap, mip_abs_gap: 0 });
     return {
       proven: this.run(seconds) === this.highs.constants.modelStatus.optimal,
       objective: this.model.getObjectiveValue(),

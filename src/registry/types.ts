@@ -1,7 +1,15 @@
 import type { Study } from '../study/types.ts';
 
 export type Relaxation =
-  'facility-lp' | 'completion-time-lp' | 'chudak-hochbaum-lp' | 'sidney' | 'mean-busy-time';
+  | 'facility-lp'
+  | 'completion-time-lp'
+  | 'srpt'
+  | 'time-indexed-lp'
+  | 'interval-lp'
+  | 'linear-ordering-lp'
+  | 'chudak-hochbaum-lp'
+  | 'sidney'
+  | 'mean-busy-time';
 
 export interface Guarantee {
   ratio: number;

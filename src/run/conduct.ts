@@ -8,8 +8,6 @@ import { Run } from './run.ts';
 export interface Environment {
   lp: LpEngine;
   onProgress?: (progress: Progress) => void;
-  /** Only look for cheap plans until time is up, as the second core does beside `auto`. */
-  scouting?: boolean;
   /** In seconds. Tests pass their own, to end a run at an exact step. */
   now?: () => number;
 }
@@ -29,7 +27,6 @@ export interface Solvable<Trace extends object, R extends Result> {
   wholeCosts: boolean;
   guarantee: Guarantee | null;
   algorithm: (run: Run<Trace>) => void;
-  scout?: (run: Run<Trace>) => void;
   polish: (run: Run<Trace>, plan: Int32Array) => void;
   check: (plan: Int32Array, trace: Partial<Trace>) => CheckedPlan<R>;
 }
@@ -40,7 +37,7 @@ const AGREEMENT = 1e-7;
 export function conduct<Trace extends object, R extends Result>(
   prepare: () => Solvable<Trace, R>,
   options: SolveOptions,
-  { lp, onProgress, scouting, now = () => performance.now() / 1000 }: Environment,
+  { lp, onProgress, now = () => performance.now() / 1000 }: Environment,
 ): R {
   const started = now();
   const clock = (): number => now() - started;
@@ -82,7 +79,7 @@ export function conduct<Trace extends object, R extends Result>(
 
   const { seed, timeLimit } = options;
   const run = new Run<Trace>({ lp, seed, timeLimit, clock, wholeCosts: problem.wholeCosts, report });
-  ((scouting && problem.scout) || problem.algorithm)(run);
+  problem.algorithm(run);
   if (!run.plan) {
     throw new PlanboundError(
       'no-plan',

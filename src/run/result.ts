@@ -63,7 +63,20 @@ export interface SchedulePlan {
   end: Float64Array;
 }
 
+/** A relaxation's share of each job over time: piece k brings `job[k]` from the share `from[k]` up to `upTo[k]`. */
+export interface Pieces {
+  job: Int32Array;
+  from: Float64Array;
+  upTo: Float64Array;
+  /** When the piece runs, in a preemptive schedule; in an LP, the times between which it completes. */
+  start: Float64Array;
+  end: Float64Array;
+}
+
 export interface ScheduleTrace {
+  /** In order of time. */
+  pieces?: Pieces;
+  alpha?: number;
   /** The relaxation's completion times, by job. */
   completion?: Float64Array;
   /** For each job, the number of its Sidney block. */

@@ -45,6 +45,19 @@ export function subset(jobs: Jobs, members: Int32Array): Jobs {
   };
 }
 
+export function hasReleases(jobs: Jobs): boolean {
+  return jobs.release.some((time) => time > 0);
+}
+
+export function linkCount(jobs: Jobs): number {
+  return jobs.predecessors.reduce((links, before) => links + before.length, 0);
+}
+
+/** The same jobs with other links. */
+export function relinked(jobs: Jobs, predecessors: Adjacency): Jobs {
+  return { ...jobs, predecessors, successors: reverse(predecessors) };
+}
+
 /** The weighted sum of finish times when the machine waits for each job in its turn. */
 export function orderCost({ duration, weight, release }: Jobs, order: Int32Array): number {
   let time = 0;

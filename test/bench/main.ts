@@ -5,8 +5,9 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ROOT } from '../support/paths.ts';
 import { FACILITY } from './facility.ts';
+import { SCHEDULE } from './schedule.ts';
 
-const SECTIONS = { ...FACILITY };
+const SECTIONS = { ...FACILITY, ...SCHEDULE };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,9 +1,9 @@
 /**
  * Branch and bound on Lagrangian bounds, after Körkel and Posta, Ferland and Michelon. Each branch climbs from
  * its parent's prices, decides by reduced cost every site that cannot differ in a better plan, and splits on a
- * fractional site. It dives from the branch of least bound, so both plan and bound improve as it goes.
+ * fractional site.
  */
-import { Heap } from '../../graph/heap.ts';
+import { Frontier } from '../../run/frontier.ts';
 import { CLOSED, OPEN } from '../bounds/core.ts';
 import { pricesFromPlan, rootStatus } from '../bounds/prices.ts';
 import { coolingPace, Volume, type Pace } from '../bounds/volume.ts';
@@ -24,7 +24,7 @@ interface Branch {
   bound: number;
 }
 
-/** Past this many bytes of waiting branches the search goes depth first, which needs almost none. */
+/** Bytes of waiting branches. */
 const MEMORY_BUDGET = 300e6;
 const BRANCH_PACE: Pace = { steps: 25, stride: 1, blend: 0.3, patience: 2 };
 /** Splitting on a site that is more open than not makes the likely branch the one that the dive follows. */
@@ -39,10 +39,7 @@ export class Tree {
   opening: Float64Array;
   private readonly instance: Instance;
   private readonly volume: Volume;
-  private readonly waiting = new Heap<Branch>((a, b) => a.bound < b.bound);
-  private readonly diving: Branch[] = [];
-  /** The least bound of anything discarded. */
-  private discarded = Infinity;
+  private readonly frontier: Frontier<Branch>;
   private roundingWork = 0;
 
   constructor(
@@ -51,18 +48,19 @@ export class Tree {
   ) {
     this.instance = state.instance;
     this.volume = new Volume(this.instance, () => run.outOfTime());
+    this.frontier = new Frontier(MEMORY_BUDGET / (8 * this.instance.clients + this.instance.sites + 500));
     this.opening = new Float64Array(this.instance.sites);
   }
 
   get finished(): boolean {
-    return this.run.proven || this.waiting.size + this.diving.length === 0;
+    return this.run.proven || this.frontier.empty;
   }
 
   /** Climbs until the bound levels off, rounding the approximate y on the way. Returns what it has decided. */
   solveRoot(): Decisions {
     const { run, volume, state } = this;
     const root: Branch = { status: rootStatus(this.instance), prices: pricesFromPlan(state), bound: 0 };
-    this.diving.push(root);
+    this.frontier.add([root]);
     let stride = Infinity;
     for (let round = 0, stalls = 0; stalls < 2 && !this.finished && !run.outOfTime(); round++) {
       const before = root.bound;
@@ -75,23 +73,19 @@ export class Tree {
       this.decide(root, outcome.bound);
       stalls = root.bound - before <= STALLED * (run.cost - root.bound) ? stalls + 1 : 0;
     }
-    return { status: root.status.slice(), otherwise: this.discarded };
+    return { status: root.status.slice(), otherwise: this.frontier.leastDiscarded };
   }
 
   /** Works through branches for about `effort` units of work. */
   search(effort: number): void {
-    const { run, volume, diving, waiting } = this;
-    const mostWaiting = MEMORY_BUDGET / (8 * this.instance.clients + this.instance.sites + 500);
+    const { run, volume, frontier } = this;
     for (const end = volume.work + effort; volume.work < end && !this.finished && !run.outOfTime();) {
-      const children = this.expand(diving.pop() ?? waiting.pop());
-      if (children && waiting.size < mostWaiting) waiting.push(children[1]);
-      else if (children) diving.push(children[1]);
-      if (children) diving.push(children[0]);
+      frontier.add(this.expand(frontier.take()));
       this.publishBound();
     }
   }
 
-  private expand(branch: Branch): [Branch, Branch] | null {
+  private expand(branch: Branch): Branch[] {
     const { run, volume } = this;
     const { core, opening } = volume;
     let site = -1;
@@ -102,7 +96,7 @@ export class Tree {
       if (core.siteCount === 0) {
         // Everything is decided, so this branch is one plan.
         offerSites(this.instance, run, this.openSites(branch));
-        return null;
+        return [];
       }
       if (this.roundingWork < 0.1 * volume.work) this.round(branch);
       this.decide(branch, bound);
@@ -116,8 +110,8 @@ export class Tree {
       }
     }
     if (site < 0) {
-      this.discarded = Math.min(this.discarded, branch.bound);
-      return null;
+      this.frontier.discard(branch.bound);
+      return [];
     }
     const other: Branch = {
       status: branch.status.slice(),
@@ -151,7 +145,7 @@ export class Tree {
       const otherwise = bound + Math.abs(reducedCost[s]);
       if (otherwise < cutoff) continue;
       branch.status[core.siteId[s]] = reducedCost[s] < 0 ? OPEN : CLOSED;
-      this.discarded = Math.min(this.discarded, otherwise);
+      this.frontier.discard(otherwise);
     }
   }
 
@@ -177,12 +171,6 @@ export class Tree {
   }
 
   private publishBound(): void {
-    let bound = Math.min(
-      this.run.cost,
-      this.discarded,
-      this.waiting.size > 0 ? this.waiting.peek().bound : Infinity,
-    );
-    for (const branch of this.diving) bound = Math.min(bound, branch.bound);
-    this.run.raiseBound(bound);
+    this.run.raiseBound(Math.min(this.run.cost, this.frontier.bound));
   }
 }

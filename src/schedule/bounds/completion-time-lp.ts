@@ -22,7 +22,7 @@ const IDLE_ROUNDS = 5;
 const CUT_ENTRIES_PER_ROUND = 200_000;
 
 /** Raises the run's bound after every round, since each round solves a relaxation of the whole LP. */
-export function solveCompletionTimeLp(jobs: Jobs, run: ScheduleRun, mostRounds = Infinity): CompletionTimes {
+export function solveCompletionTimeLp(jobs: Jobs, run: ScheduleRun): CompletionTimes {
   // Scaled so that the mean duration and weight are about 1, whatever the planner's units.
   const horizon = largest(jobs.release) + sum(jobs.duration);
   const timeUnit = horizon / jobs.size || 1;
@@ -46,7 +46,7 @@ export function solveCompletionTimeLp(jobs: Jobs, run: ScheduleRun, mostRounds =
     let fresh = prefixCuts(duration, blockOrder(jobs, decompose(jobs, run).blocks), null);
     let completion: Float64Array | null = null;
     let previous = -Infinity;
-    for (let round = 0; round < mostRounds && !run.outOfTime(); round++) {
+    while (!run.outOfTime()) {
       model.addRows(fresh);
       cuts.push(...fresh.map((row) => ({ row, idle: 0 })));
       const outcome = model.solve(run.secondsLeft);

@@ -5,7 +5,7 @@
  * Cost: fewer than two minimum cuts for each block.
  */
 import { maximumClosure } from '../../graph/closure.ts';
-import { ratioOrder, type Jobs, type ScheduleRun } from '../instance.ts';
+import { hasReleases, ratioOrder, type Jobs, type ScheduleRun } from '../instance.ts';
 
 export interface Block {
   /** In an order that respects the links. */
@@ -14,6 +14,8 @@ export interface Block {
   delayCost: number;
   /** A lower bound on the cost of the block alone, started at time 0. */
   bound: number;
+  /** False if time ran out, so that the block could still be split. */
+  final: boolean;
 }
 
 export interface Decomposition {
@@ -71,7 +73,7 @@ export function decompose(jobs: Jobs, run: ScheduleRun): Decomposition {
     }
     // No initial set is ahead of the block's own ratio by more than `advantage`, which is 0 in a true block.
     const bound = Math.max(own, (time * load + own) / 2 - advantage);
-    blocks.push({ members, delayCost: load * elapsed, bound });
+    blocks.push({ members, delayCost: load * elapsed, bound, final: advantage <= NEGLIGIBLE * time * load });
     elapsed += time;
   }
   return { blocks, complete };
@@ -91,8 +93,14 @@ export function blockOrder(jobs: Jobs, blocks: readonly Block[]): Int32Array {
   return order;
 }
 
-export function blockNumbers(jobs: Jobs, blocks: readonly Block[]): Int32Array {
-  const blockOf = new Int32Array(jobs.size);
-  blocks.forEach(({ members }, number) => members.forEach((job) => (blockOf[job] = number)));
-  return blockOf;
+/** Decomposes the jobs, and gives the run the bound and the picture. */
+export function boundByBlocks(jobs: Jobs, run: ScheduleRun): Decomposition {
+  run.begin('Cutting the jobs into blocks');
+  const decomposition = decompose(jobs, run);
+  const bound = decompositionBound(decomposition.blocks);
+  if (decomposition.complete && !hasReleases(jobs)) run.solved('sidney', bound);
+  else run.raiseBound(bound);
+  const blockOf = (run.trace.blockOf = new Int32Array(jobs.size));
+  decomposition.blocks.forEach(({ members }, number) => members.forEach((job) => (blockOf[job] = number)));
+  return decomposition;
 }

@@ -42,6 +42,7 @@ describe.each(IDS)('%s', (id) => {
       expectAtMost(result.bound, OPTIMA.get(study));
       expectAtMost(OPTIMA.get(study), result.cost);
       expect(result.guaranteeWithheld).toBeNull();
+      if (id === 'auto' || id === 'exact') expect(result.status).toBe('optimal');
       if (!result.guarantee) continue;
       const { ratio, against, expected } = result.guarantee;
       const costs = expected ? seeds(8).map((seed) => run(study, id, { seed }).cost) : [result.cost];
@@ -86,9 +87,9 @@ describe.each(IDS)('%s', (id) => {
   });
 });
 
-test('auto reaches the optimum of every reference case without release times', () => {
-  for (const { study, optimum } of CASES.filter(({ bounds }) => 'sidney' in bounds))
-    expect(run(study).cost).toBe(optimum);
+test.each(['auto', 'exact'])('%s proves the optimum of every reference case', (id) => {
+  for (const { study, optimum } of CASES)
+    expect(run(study, id)).toMatchObject({ cost: optimum, bound: optimum });
 });
 
 test('an algorithm that cannot take an input says why, and names one that can', () => {

@@ -2,24 +2,52 @@
  * Local search on an order. A job moves later with the jobs that wait for it, or earlier with the jobs that
  * it waits for, past up to WINDOW others. No guarantee. A pass costs O(n × WINDOW), times the links of a job.
  */
-import type { Jobs, ScheduleRun } from './instance.ts';
+import { topologicalOrder } from '../../graph/dag.ts';
+import { hasReleases, orderCost, subset, type Jobs, type ScheduleRun } from '../instance.ts';
 
 const WINDOW = 300;
 /** With release times a move must be timed job by job, so fewer are tried. */
 const TIMED_WINDOW = 24;
 const TIMED_TAIL = 200;
 
-/** An order that costs no more than the given one, and that no single move improves unless time ran out. */
+/** After a move, the jobs this near it are tried again. */
+const NEARBY = 24;
+const LONGEST_SHAKE = 40;
+
+/** An order that costs no more than the given one. */
 export function improveOrder(jobs: Jobs, start: Int32Array, run: ScheduleRun): Int32Array {
   const search = new OrderSearch(jobs, start.slice());
-  for (let improved = true; improved;) {
-    improved = false;
-    for (let at = 0; at < jobs.size; at++) {
-      if (at % 64 === 63 && run.outOfTime()) return search.order;
-      if (search.tryMove(at, 1) || search.tryMove(at, -1)) improved = true;
+  // Short moves make most of the gain for a tenth of the work.
+  if (jobs.size > WINDOW && !hasReleases(jobs)) search.descend(0, jobs.size, run, WINDOW / 10);
+  search.descend(0, jobs.size, run);
+  return search.order;
+}
+
+/** So many times: shakes a short stretch of the run's order, improves it again, and keeps it unless it is worse. */
+export function kick(jobs: Jobs, run: ScheduleRun, kicks: number): void {
+  const { random } = run;
+  const kept = (run.plan as Int32Array).slice();
+  const search = new OrderSearch(jobs, kept.slice());
+  const window = hasReleases(jobs) ? TIMED_WINDOW / 2 : WINDOW;
+  let cost = run.cost;
+  for (let k = 0; k < kicks && !run.proven && !run.outOfTime(); k++) {
+    const length = Math.min(jobs.size, 4 + random.below(LONGEST_SHAKE));
+    const from = random.below(jobs.size - length + 1);
+    const stretch = kept.subarray(from, from + length);
+    const reach = 2 + 2 * length * random.next();
+    const keys = Float64Array.from(stretch, (_, position) => position + reach * random.next());
+    search.rewrite(
+      from,
+      topologicalOrder(subset(jobs, stretch).successors, keys).map((position) => stretch[position]),
+    );
+    search.descend(from, from + length, run, Math.min(length, window));
+    const shakenCost = orderCost(jobs, search.order);
+    if (shakenCost > cost) search.rewrite(0, kept);
+    else {
+      kept.set(search.order);
+      run.offer(kept, (cost = shakenCost));
     }
   }
-  return search.order;
 }
 
 class OrderSearch {
@@ -36,15 +64,42 @@ class OrderSearch {
     private readonly jobs: Jobs,
     readonly order: Int32Array,
   ) {
-    this.timed = jobs.release.some((time) => time > 0);
+    this.timed = hasReleases(jobs);
     this.carried = new Float64Array(jobs.size);
     this.finish = new Float64Array(jobs.size);
     this.weightFrom = new Float64Array(jobs.size + 1);
     if (this.timed) this.retime(0, jobs.size - 1);
   }
 
-  /** Makes the best move of the job at position `at` in one direction, if any saves. */
-  tryMove(at: number, direction: 1 | -1): boolean {
+  /** Moves the jobs in these positions until none saves; each pass covers only where the last one moved any. */
+  descend(from: number, to: number, run: ScheduleRun, window = this.timed ? TIMED_WINDOW : WINDOW): void {
+    const dirty = new Uint8Array(to - from).fill(1);
+    for (let tried = 1, moved = true; moved;) {
+      moved = false;
+      for (let at = from; at < to; at++) {
+        if (!dirty[at - from]) continue;
+        if (tried++ % 128 === 0 && run.outOfTime()) return;
+        dirty[at - from] = 0;
+        const target = Math.max(this.tryMove(at, 1, window), this.tryMove(at, -1, window));
+        if (target < 0) continue;
+        moved = true;
+        dirty.fill(
+          1,
+          Math.max(0, Math.min(at, target) - NEARBY - from),
+          Math.max(at, target) + NEARBY - from,
+        );
+      }
+    }
+  }
+
+  /** Replaces the jobs from a position on with the same jobs in another order. */
+  rewrite(from: number, jobs: Int32Array): void {
+    this.order.set(jobs, from);
+    if (this.timed) this.retime(from, from + jobs.length - 1);
+  }
+
+  /** Makes the best move of the job at position `at` in one direction, and returns where to; −1 if none saves. */
+  private tryMove(at: number, direction: 1 | -1, window: number): number {
     const { order, carried, timed } = this;
     const { duration, weight, size } = this.jobs;
     const ties = direction > 0 ? this.jobs.predecessors : this.jobs.successors;
@@ -55,11 +110,14 @@ class OrderSearch {
     let magnitude = 0;
     let best = 0;
     let target = -1;
-    for (let step = 1; step <= (timed ? TIMED_WINDOW : WINDOW); step++) {
+    for (let step = 1; step <= window; step++) {
       const to = at + direction * step;
       if (to < 0 || to >= size) break;
       const job = order[to];
-      if (ties[job].some((other) => carried[other] === stamp)) {
+      const links = ties[job];
+      let k = 0;
+      while (k < links.length && carried[links[k]] !== stamp) k++;
+      if (k < links.length) {
         carried[job] = stamp;
         time += duration[job];
         load += weight[job];
@@ -70,11 +128,9 @@ class OrderSearch {
       const sure = timed ? this.timedChange(at, to) : change + 1e-12 * magnitude;
       if (sure < best) [best, target] = [sure, to];
     }
-    if (target < 0) return false;
-    const first = Math.min(at, target);
-    order.set(this.rearranged.subarray(0, this.rearrange(at, target)), first);
-    if (timed) this.retime(first, Math.max(at, target));
-    return true;
+    if (target >= 0)
+      this.rewrite(Math.min(at, target), this.rearranged.subarray(0, this.rearrange(at, target)));
+    return target;
   }
 
   /** Writes the stretch between the two positions as it would be after the move, and returns its length. */
