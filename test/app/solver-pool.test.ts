@@ -18,6 +18,7 @@ const pool = new SolverPool(
     return child;
   },
   layoutFrom(pathToFileURL(CLI).href).solver,
+  2,
 );
 afterAll(() => pool.close());
 
@@ -43,6 +44,15 @@ test('a solver that dies takes nothing with it', async () => {
   });
   expect(result).toMatchObject({ ending: 'failed', notes: [expect.stringContaining('ended unexpectedly')] });
   expect(await solveEasy()).toBe(4);
+});
+
+test('a spare core scouts beside auto, and is gone when the run ends', async () => {
+  const stopper = new AbortController();
+  const solving = superviseSolve(pool, stubborn, forEver, { signal: stopper.signal });
+  await vi.waitFor(() => expect(alive.size).toBe(2), 20_000);
+  stopper.abort();
+  expect(await solving).toMatchObject({ seed: 1, ending: 'stopped' });
+  await vi.waitFor(() => expect(alive.size).toBe(0), 20_000);
 });
 
 test('Stop before any plan says so', async () => {

@@ -7,7 +7,8 @@
 import { indicesWhere, sum } from '../../arrays.ts';
 import { withModel, type LpModel } from '../../lp/engine.ts';
 import type { FacilityRun, Instance } from '../instance.ts';
-import { completeSolution, serveFractionally, type Fractional } from './fractional.ts';
+import { simpleBound } from './counting.ts';
+import { completeSolution, priceCap, serveFractionally, type Fractional } from './fractional.ts';
 import { estimateLp, type LpEstimate } from './lp-estimate.ts';
 import { lagrangian } from './prices.ts';
 import { RestrictedLp, type Bands, type RestrictedSolution } from './restricted-lp.ts';
@@ -26,7 +27,7 @@ const BAND = 0.01;
 /** A site starts in the model if its reduced cost is under this share of its fixed cost. */
 const NEARLY_TIGHT = 0.015;
 /** The rest of the time is kept for rounding. */
-const SHARE_OF_TIME = 0.9;
+const SHARE_OF_TIME = 0.85;
 
 export class FacilityLp {
   private readonly estimate: LpEstimate;
@@ -84,7 +85,7 @@ export class FacilityLp {
       }
       const { opening, prices, markup } = solution;
       const dual = lagrangian(instance, prices, markup);
-      const bound = dual.bound - (markup > 1 ? (markup - 1) * budget : 0);
+      const bound = Math.max(0, dual.bound - (markup > 1 ? (markup - 1) * budget : 0));
       if (budget === Infinity) run.raiseBound(bound);
       if (bound > ceiling) return 'above-ceiling';
       const negligible = (VIOLATION * sum(prices)) / instance.clients;
@@ -101,7 +102,7 @@ export class FacilityLp {
         );
       } else if (wider) lp.widen(wider);
       if (wider || entering.length > 0) continue;
-      const primal = completeSolution(instance, opening);
+      const primal = completeSolution(instance, opening, markup);
       if (primal.value - bound > AGREEMENT * primal.value) break;
       if (budget === Infinity) run.solved('facility-lp', bound);
       return { ...primal, prices, optimal: true };
@@ -136,11 +137,11 @@ export class FacilityLp {
     { opening, markup }: RestrictedSolution,
     negligible: number,
   ): Bands | null {
-    const { near, fallback } = this.instance;
+    const { near } = this.instance;
     const wider = { low: bands.low.slice(), high: bands.high.slice() };
     let grown = false;
     serveFractionally(this.instance, opening).forEach(({ costs, shares, missing }, j) => {
-      const wayOut = 2 * markup * fallback.cost[j];
+      const wayOut = priceCap(this.instance, j, markup);
       const best = missing > 0 ? wayOut : Math.min(wayOut, costs[costs.length - 1]);
       const [low, high] = [bands.low[j], bands.high[j]];
       if (best >= low && best <= high) return;
@@ -166,7 +167,7 @@ export function solveFacilityLp(instance: Instance, run: FacilityRun): LpSolutio
 
 /** For an algorithm that needs no LP, so that its plan too is shown against the LP's bound. */
 export function boundByLp(instance: Instance, run: FacilityRun): boolean {
-  run.raiseBound(sum(instance.cheapest.cost));
+  run.raiseBound(simpleBound(instance));
   return (
     !run.outOfTime() && withModel(run.lp, (model) => new FacilityLp(instance, run, model).solve() !== null)
   );

@@ -22,7 +22,12 @@ export function serveFractionally(instance: Instance, opening: Float64Array): Ne
   const sites = new Int32Array(support.length);
   const costs = new Float64Array(support.length);
   return Array.from({ length: instance.clients }, (_, j) => {
-    const listed = fill(near.sites[j], near.costs[j], opening);
+    let listed = fill(near.sites[j], near.costs[j], opening);
+    // A slightly longer list is usually enough, and far cheaper than sorting every site with y > 0.
+    for (let tries = 0; tries < 2 && listed.missing > 0 && near.reach[j] < Infinity; tries++) {
+      near.cover(j, 1.2 * near.reach[j]);
+      listed = fill(near.sites[j], near.costs[j], opening);
+    }
     if (listed.missing === 0 || near.reach[j] === Infinity) return listed;
     sites.set(support);
     support.forEach((site, k) => (costs[k] = pairs.cost(site, j)));
@@ -53,17 +58,27 @@ export interface Fractional {
   value: number;
 }
 
-/** Makes any y feasible, by opening fallbacks as far as needed, and trims it to what the clients use. */
-export function completeSolution(instance: Instance, rough: Float64Array): Fractional {
+/** Well above any price that the client can have at an optimum, when fixed costs count `markup` times. */
+export function priceCap(instance: Instance, client: number, markup: number): number {
+  return 2 * markup * instance.fallback.cost[client];
+}
+
+/**
+ * Makes any y feasible, and trims it to what the clients use. A share that is unserved, or served above the
+ * client's price cap, opens its fallback instead.
+ */
+export function completeSolution(instance: Instance, rough: Float64Array, markup = 1): Fractional {
   let clients = serveFractionally(instance, rough);
-  if (clients.some(({ missing }) => missing > 0)) {
-    const raised = rough.slice();
-    clients.forEach(({ missing }, j) => {
-      const site = instance.fallback.site[j];
-      raised[site] = Math.max(raised[site], rough[site] + missing);
-    });
-    clients = serveFractionally(instance, raised);
-  }
+  const raised = rough.slice();
+  clients.forEach(({ costs, shares, missing }, j) => {
+    const site = instance.fallback.site[j];
+    const lacking = shares.reduce(
+      (total, share, k) => total + (costs[k] > priceCap(instance, j, markup) ? share : 0),
+      missing,
+    );
+    raised[site] = Math.max(raised[site], rough[site] + lacking);
+  });
+  if (raised.some((y, site) => y > rough[site])) clients = serveFractionally(instance, raised);
   const opening = new Float64Array(instance.sites);
   let value = 0;
   for (const { sites, shares, cost } of clients) {

@@ -1,9 +1,9 @@
-import { sum } from '../../arrays.ts';
 import { Random } from '../../run/random.ts';
 import type { FacilityRun, Instance } from '../instance.ts';
 import { descend } from '../search/descent.ts';
 import { firstPlan } from '../search/first-plan.ts';
 import { PlanState } from '../search/plan-state.ts';
+import { simpleBound } from './counting.ts';
 import { pricesFromPlan, rootStatus } from './prices.ts';
 import { coolingPace, Volume } from './volume.ts';
 
@@ -25,7 +25,7 @@ export function estimateLp(instance: Instance, run: FacilityRun): LpEstimate {
   const status = rootStatus(instance);
   const volume = new Volume(instance, () => run.outOfTime());
   const aim = { target: state.cost * (1 + 1e-4), enough: state.cost * (1 - 1e-9) };
-  run.raiseBound(sum(instance.cheapest.cost));
+  run.raiseBound(simpleBound(instance));
   let last = { bound: -Infinity, stride: Infinity };
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const before = last.bound;

@@ -42,14 +42,22 @@ export class Expectation {
     }
 
     const support = indicesWhere(instance.sites, (site) => this.chanceOpen(site) > 0);
-    const all = { sites: support.slice(), costs: new Float64Array(support.length) };
+    const costOf = new Float64Array(instance.sites);
+    const [sites, costs] = [support.slice(), new Float64Array(support.length)];
     this.walkers = Array.from(instance.fixedCost, () => []);
     for (let j = 0; j < instance.clients; j++) {
-      all.sites.forEach((site, k) => (all.costs[k] = instance.pairs.cost(site, j)));
-      sortTogether(all.costs, all.sites, 0, support.length);
-      this.walks[j] = all;
-      const { length } = this.walk(j);
-      this.walks[j] = { sites: all.sites.slice(0, length), costs: all.costs.slice(0, length) };
+      for (const site of support) costOf[site] = instance.pairs.cost(site, j);
+      let sure = Infinity;
+      for (const cluster of this.clusters) {
+        sure = Math.min(
+          sure,
+          cluster.sites.reduce((dearest, site) => Math.max(dearest, costOf[site]), 0),
+        );
+      }
+      let length = 0;
+      for (const site of support) if (costOf[site] <= sure) costs[length] = costOf[(sites[length++] = site)];
+      sortTogether(costs, sites, 0, length);
+      this.walks[j] = { sites: sites.slice(0, length), costs: costs.slice(0, length) };
       for (const site of this.walks[j].sites) this.walkers[site].push(j);
     }
   }
@@ -95,11 +103,11 @@ export class Expectation {
       (total, site) => total + this.instance.fixedCost[site] * this.chanceOpen(site),
       0,
     );
-    for (const j of clients) cost += this.walk(j).cost;
+    for (const j of clients) cost += this.walk(j);
     return cost;
   }
 
-  private walk(j: number): { cost: number; length: number } {
+  private walk(j: number): number {
     const { clusterOf, inCluster, alone, left } = this;
     const { sites, costs } = this.walks[j];
     let noneOpen = 1;
@@ -119,6 +127,6 @@ export class Expectation {
     }
     for (let k = 0; k < length; k++) if (clusterOf[sites[k]] >= 0) left[clusterOf[sites[k]]] = 1;
     // Only forbidden pairs can leave a client with no site, and then it opens its fallback.
-    return { cost: cost + noneOpen * this.instance.fallback.cost[j], length };
+    return cost + noneOpen * this.instance.fallback.cost[j];
   }
 }

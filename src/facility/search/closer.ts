@@ -1,4 +1,5 @@
 import { sum } from '../../arrays.ts';
+import { settleBySingleSite, simpleBound } from '../bounds/counting.ts';
 import type { FacilityRun, Instance } from '../instance.ts';
 import { offerSites } from '../offer.ts';
 import { splitIntoComponents, type Split } from './components.ts';
@@ -12,7 +13,7 @@ import { Tree } from './tree.ts';
 export function startSearch(instance: Instance, run: FacilityRun): PlanState {
   const rough = firstPlan(instance, run.random);
   offerSites(instance, run, rough);
-  run.raiseBound(sum(instance.cheapest.cost));
+  run.raiseBound(simpleBound(instance));
   run.begin('Improving the first plan');
   const state = new PlanState(instance, rough);
   descend(state, run);
@@ -26,6 +27,7 @@ export function startSearch(instance: Instance, run: FacilityRun): PlanState {
  */
 export function* closeGap(instance: Instance, run: FacilityRun, treeTurns: number): Generator<void> {
   const state = startSearch(instance, run);
+  settleBySingleSite(instance, run);
   if (run.proven || run.outOfTime()) return;
   run.begin('Raising the bound');
   const tree = new Tree(state, run);

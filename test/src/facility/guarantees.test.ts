@@ -27,7 +27,7 @@ const FAMILIES = {
   plane: seeds(15).map((seed) => planeStudy(seed)),
   uniform: seeds(15).map((seed) => uniformStudy(seed)),
   forbidden: seeds(15).map((seed) => coverStudy(seed, 9, 24, { far: Infinity })),
-  awkward: seeds(150).map(awkwardStudy),
+  awkward: [...seeds(150), 1005, 1020, 1031, 1140, 1181].map(awkwardStudy),
 };
 const OPTIMA = new Map(
   Object.values(FAMILIES)
@@ -52,6 +52,7 @@ describe.each(IDS)('%s', (id) => {
       if (PROVERS.includes(id)) expect(result.status).toBe('optimal');
       if (result.status === 'optimal') expectClose(result.cost, optimum);
       if (family === 'cover' || family === 'plane') expect(result.guaranteeWithheld).toBeNull();
+      else expect(result.guaranteeWithheld ?? 'not metric').toContain('not metric');
       if (!result.guarantee) continue;
       const { ratio, against, expected } = result.guarantee;
       const costs =

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { range, sum } from '../../../src/arrays.ts';
+import { settleBySingleSite } from '../../../src/facility/bounds/counting.ts';
 import { rootStatus } from '../../../src/facility/bounds/prices.ts';
 import { Instance } from '../../../src/facility/instance.ts';
 import { splitIntoComponents } from '../../../src/facility/search/components.ts';
@@ -170,6 +171,17 @@ test('exact agrees with the textbook MIP beyond the reach of brute force', () =>
     );
     expect(proven).toBe(true);
     expectClose(run(study, 'exact').cost, objective);
+  }
+});
+
+test('with very dear sites, trying each alone is the proof', () => {
+  for (const study of seeds(10).map((seed) => planeStudy(seed))) {
+    for (const site of study.sites) site.fixedCost += 1e8;
+    const active = bareRun();
+    const instance = new Instance(study);
+    active.offer([0], instance.planCost(Int32Array.of(0)));
+    settleBySingleSite(instance, active);
+    expectClose(active.bound, bruteForce(study), 1e-12);
   }
 });
 
