@@ -25,13 +25,23 @@
     program.run(command);
   }
 
+  function paste(event: ClipboardEvent): void {
+    if (!(event.target instanceof HTMLInputElement))
+      void program.paste(event.clipboardData?.getData('text/plain') ?? '');
+  }
+
   function drop(event: DragEvent): void {
     event.preventDefault();
     void program.addFiles([...(event.dataTransfer?.files ?? [])]);
   }
 </script>
 
-<svelte:window onkeydown={shortcut} ondragover={(event) => event.preventDefault()} ondrop={drop} />
+<svelte:window
+  onkeydown={shortcut}
+  ondragover={(event) => event.preventDefault()}
+  ondrop={drop}
+  onpaste={paste}
+/>
 <svelte:head>
   <title>{program.workspace ? `${program.workspace.study.name} – ` : ''}Planbound</title>
 </svelte:head>

@@ -5,15 +5,8 @@ import { join } from 'node:path';
 import { SAMPLES } from '../app/contract/samples.ts';
 import type { DataTable } from '../src/export/tables.ts';
 import { writeWorkbook } from '../src/export/xlsx.ts';
+import type { SourceCity as City } from '../src/import/facility/gazetteer.ts';
 import { RESTART_JOBS } from './restart-jobs.ts';
-
-interface City {
-  name: string;
-  country: string;
-  featureCode: string;
-  population: number;
-  loc: { coordinates: [number, number] };
-}
 
 /** An invented yearly cost of a warehouse in each country, in euros. */
 const YEARLY_COST: Record<string, number> = {

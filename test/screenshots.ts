@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { findChromium } from '../app/setup/chromium.ts';
 import { button, chooseFiles, solveWith } from './e2e/fixtures.ts';
 import { startServer } from './support/command.ts';
-import { casePaths } from './support/paths.ts';
+import { casePaths, ROOT } from './support/paths.ts';
 
 const [folder = 'test-results', width = '1280', height = '720'] = process.argv.slice(2);
 const server = await startServer();
@@ -44,6 +44,23 @@ try {
     await button(page.getByRole('dialog'), 'Import').click();
     await solveAll('auto');
     await shoot('plane');
+
+    await page.reload();
+    await chooseFiles(
+      page,
+      button(page, /^Import/),
+      join(ROOT, 'resources', 'samples', 'European warehouses.xlsx'),
+    );
+    await page
+      .getByRole('dialog')
+      .getByLabel(/^Map of/)
+      .waitFor();
+    await shoot('import-map');
+
+    await page.reload();
+    await chooseFiles(page, button(page, /^Import/), casePaths('schedule/project-export'));
+    await page.getByLabel('Role of Duration').waitFor();
+    await shoot('import-tasks');
   }
 } finally {
   await browser.close();

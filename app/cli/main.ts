@@ -1,12 +1,15 @@
-import { Command, CommanderError, Option } from 'commander';
+import { Argument, Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { toFailure, type FailureKind } from '../../src/errors.ts';
 import { DEFAULT_OPTIONS, LARGEST_SEED, LONGEST_TIME_LIMIT } from '../../src/run/options.ts';
+import type { Problem } from '../../src/study/types.ts';
 import { layoutFrom } from '../host/layout.ts';
 import { listAlgorithms } from './algorithms.ts';
-import { amount, seconds, wholeNumber } from './flags.ts';
+import { seconds, wholeNumber } from './flags.ts';
+import { addImportFlags } from './import-flags.ts';
 import { openProgram, serve, type ServeFlags } from './launch.ts';
 import { solveFiles, type SolveFlags } from './solve.ts';
+import { saveTemplate } from './template.ts';
 import { warn } from './terminal.ts';
 
 const EXIT_STATUS: Record<FailureKind, number> = { internal: 1, 'no-plan': 1, input: 2, infeasible: 3 };
@@ -33,10 +36,13 @@ program
   .option('--no-open', 'only print the address')
   .action((flags: ServeFlags) => serve(layout, [], flags));
 
-program
+const solve = program
   .command('solve')
   .description('solve spreadsheets or a benchmark file')
-  .argument('<files...>', 'xlsx or CSV files; or one OR-Library, UflLib, PSPLIB or Patterson file')
+  .argument(
+    '<files...>',
+    'spreadsheets (- for standard input); or one OR-Library, UflLib, PSPLIB or Patterson file',
+  )
   .option('--algorithm <id>', 'see "planbound algorithms"', DEFAULT_OPTIONS.algorithm)
   .option(
     '--time-limit <s>',
@@ -47,20 +53,16 @@ program
   .option('--seed <n>', 'seed for random choices', wholeNumber(LARGEST_SEED), DEFAULT_OPTIONS.seed)
   .option('--polish', "improve the algorithm's plan by local search, and report both costs", false)
   .option('--json', 'print one JSON object')
-  .option('--out <file>', 'also write the plan as .xlsx, .csv or .html')
-  .option('--fixed-cost <x>', 'fixed cost of sites that have none', amount)
-  .option('--rate <x>', 'cost of one unit of demand over one unit of distance (default: 1)', amount)
-  .addOption(
-    new Option('--unit <unit>', 'unit of great-circle distances (default: km)').choices(['km', 'mi']),
-  )
-  .addOption(new Option('--capacity <rule>', 'what to do with capacities').choices(['ignore']))
-  .addOption(
-    new Option('--decimal <mark>', 'decimal mark, where a file leaves it in doubt').choices([
-      'point',
-      'comma',
-    ]),
-  )
+  .option('--out <file>', 'also write the plan as .xlsx, .csv, .html or .geojson')
   .action((files: string[], flags: SolveFlags) => solveFiles(layout, files, flags));
+addImportFlags(solve);
+
+program
+  .command('template')
+  .description('write a blank workbook to fill in')
+  .addArgument(new Argument('<problem>').choices(['facility', 'schedule']))
+  .requiredOption('--out <file>', 'a new .xlsx file')
+  .action((problem: Problem, { out }: { out: string }) => saveTemplate(problem, out));
 
 program
   .command('algorithms')

@@ -1,41 +1,41 @@
 import { realpathSync, existsSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { inputError } from '../../src/errors.ts';
-import { EXPORT_FORMATS, type ExportFormat } from '../../src/export/formats.ts';
-import type { ImportOptions, ImportReport } from '../../src/import/types.ts';
+import { EXPORT_FORMATS, refusalToExport, type ExportFormat } from '../../src/export/formats.ts';
 import { requireKnownAlgorithm } from '../../src/registry/index.ts';
 import type { SolveOptions } from '../../src/run/options.ts';
 import { advance, type Result } from '../../src/run/result.ts';
 import { describeEnding, shortGap } from '../../src/run/wording.ts';
 import type { Study } from '../../src/study/types.ts';
-import { count, formatNumber } from '../../src/text.ts';
+import { formatNumber } from '../../src/text.ts';
 import { readChosenFiles, writeChosenFile } from '../host/files.ts';
 import { forkSolver } from '../host/fork-solver.ts';
 import type { Layout } from '../host/layout.ts';
 import { SolverPool } from '../host/solver-pool.ts';
 import { superviseSolve } from '../host/supervise.ts';
+import { importOptionsOf, studyOf, type ImportFlags } from './import-flags.ts';
 import { jsonReport, textReport } from './report.ts';
 import { print, printJson, showStatus, warn } from './terminal.ts';
 
-export interface SolveFlags extends SolveOptions, ImportOptions {
+export interface SolveFlags extends SolveOptions, ImportFlags {
   json?: boolean;
   out?: string;
 }
 
-const CURES: Partial<Record<keyof ImportOptions, string>> = {
-  fixedCost: '--fixed-cost x',
-  capacity: '--capacity ignore',
-  decimal: '--decimal point|comma',
-};
-
 export async function solveFiles(layout: Layout, paths: string[], flags: SolveFlags): Promise<void> {
-  const { algorithm, timeLimit, seed, polish, json, out, ...importOptions } = flags;
+  const { algorithm, timeLimit, seed, polish, json, out, ...importFlags } = flags;
   requireKnownAlgorithm(algorithm);
-  const files = await readChosenFiles(paths);
-  const output = out === undefined ? null : { path: out, format: outputFormat(out, paths) };
+  const onDisk = paths.filter((path) => path !== '-');
+  const files = await readChosenFiles(onDisk);
+  if (onDisk.length < paths.length)
+    files.push({ name: 'standard input', bytes: new Uint8Array(await buffer(process.stdin)) });
+  const output = out === undefined ? null : { path: out, format: outputFormat(out, onDisk) };
   const pool = new SolverPool(forkSolver, layout.solver);
   try {
-    const study = studyOf(await pool.run({ kind: 'import', files, options: importOptions }));
+    const study = studyOf(await pool.run({ kind: 'import', files, options: importOptionsOf(importFlags) }));
+    const refusal = output && refusalToExport(study, output.format);
+    if (refusal) throw inputError(refusal);
     const result = await solveWithStatus(pool, study, { algorithm, timeLimit, seed, polish });
     for (const note of [describeEnding(result), ...result.notes]) if (note) warn(`Notice: ${note}`);
     if (json) printJson(jsonReport(study, result));
@@ -53,25 +53,12 @@ export async function solveFiles(layout: Layout, paths: string[], flags: SolveFl
 /** Checked before solving, so that a slip in the name does not cost the run. */
 function outputFormat(path: string, inputs: readonly string[]): ExportFormat {
   const format = EXPORT_FORMATS.find((known) => `.${known}` === extname(path).toLowerCase());
-  if (!format) throw inputError(`Cannot write ${path}: its name must end in .xlsx, .csv or .html.`);
+  if (!format) throw inputError(`Cannot write ${path}: its name must end in .xlsx, .csv, .html or .geojson.`);
   if (!existsSync(dirname(path))) throw inputError(`Cannot write ${path}: its folder does not exist.`);
   if (existsSync(path) && inputs.some((input) => realpathSync(input) === realpathSync(path))) {
     throw inputError(`Cannot write ${path}: it is one of the input files.`);
   }
   return format;
-}
-
-function studyOf({ study, notices, faults, faultCount }: ImportReport): Study {
-  if (study) {
-    for (const notice of notices) warn(`Notice: ${notice}`);
-    return study;
-  }
-  const lines = faults.map(({ message, option }) =>
-    option && CURES[option] ? `${message} (${CURES[option]})` : message,
-  );
-  if (faultCount === 1) throw inputError(lines[0]);
-  if (faultCount > lines.length) lines.push(`… and ${formatNumber(faultCount - lines.length)} more.`);
-  throw inputError(`The input has ${count(faultCount, 'fault')}:`, lines);
 }
 
 /** Ctrl+C stops the run and keeps its best plan. */

@@ -4,7 +4,7 @@ import type { ExportFormat } from '../../src/export/formats.ts';
 import type { ImportOptions, ImportReport, NamedFile } from '../../src/import/types.ts';
 import type { SolveOptions } from '../../src/run/options.ts';
 import type { Progress, Result } from '../../src/run/result.ts';
-import type { Study } from '../../src/study/types.ts';
+import type { Problem, Study } from '../../src/study/types.ts';
 import type { CommandId } from './commands.ts';
 import type { SampleId } from './samples.ts';
 
@@ -19,6 +19,7 @@ export interface HostCalls {
   /** Makes that `solve` answer at once, with its best plan so far. */
   stop(runId: number): Promise<Outcome<null>>;
   exportPlan(study: Study, result: Result, format: ExportFormat): Promise<Outcome<Uint8Array>>;
+  blankTemplate(problem: Problem): Promise<Outcome<Uint8Array>>;
 }
 
 export interface PageEvents {

@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import type { SolverMessage, SpawnSolver } from '../solver/messages.ts';
+import type { SpawnSolver } from '../solver/messages.ts';
 
 /** Starts a solver under plain Node. Electron has its own way, since a packaged app cannot fork. */
 export const forkSolver: SpawnSolver = (entry, listener) => {
@@ -8,7 +8,7 @@ export const forkSolver: SpawnSolver = (entry, listener) => {
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     execArgv: [],
   });
-  child.on('message', (message) => listener.message(message as SolverMessage));
+  child.on('message', (message) => listener.message(message as Uint8Array));
   child.on('exit', listener.exit);
   child.on('error', listener.exit);
   return { send: (task) => child.send(task), kill: () => child.kill('SIGKILL') };

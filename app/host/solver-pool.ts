@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { deserialize, serialize } from 'node:v8';
 import { PlanboundError, unwrap } from '../../src/errors.ts';
 import type { Progress } from '../../src/run/result.ts';
 import type { Answers, SolverMessage, SolverProcess, SpawnSolver, Task } from '../solver/messages.ts';
@@ -43,7 +44,7 @@ export class SolverPool {
     const last = await new Promise<Extract<SolverMessage, { type: 'done' }> | null>((resolve) => {
       member.receive = (message) =>
         message?.type === 'progress' ? onProgress?.(message.progress) : resolve(message);
-      member.process.send(task);
+      member.process.send(serialize(task));
     });
     signal?.removeEventListener('abort', abort);
     member.receive = undefined;
@@ -64,7 +65,7 @@ export class SolverPool {
     const member: Member = {
       process: this.spawn(this.entry, {
         message: (message) => {
-          if (member.receive) member.receive(message);
+          if (member.receive) member.receive(deserialize(message) as SolverMessage);
           // Only a failure to start speaks out of turn.
           else this.retire(member);
         },

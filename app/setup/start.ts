@@ -8,7 +8,9 @@ const DOWNLOAD_LIMIT_MS = 10 * 60_000;
 
 const root = join(import.meta.dirname, '..', '..');
 const folder = electronPackage(root);
-const wantsWindow = !process.argv.slice(2).some((word) => /^(-|(serve|solve|algorithms|help)$)/.test(word));
+const wantsWindow = !process.argv
+  .slice(2)
+  .some((word) => /^(-|(serve|solve|algorithms|template|help)$)/.test(word));
 
 // Installing the package does not fetch its runtime. Scripts and CI never start the download.
 if (

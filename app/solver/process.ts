@@ -2,6 +2,7 @@
  * The solver process. Its main thread only passes messages to and from the thread that computes, so progress
  * keeps flowing during a blocking solve, and the process notices at once when its owner is gone.
  */
+import { serialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { toFailure } from '../../src/errors.ts';
 import type { SolverMessage } from './messages.ts';
@@ -9,14 +10,18 @@ import type { SolverMessage } from './messages.ts';
 /** Present only in Electron's utility process. */
 const port = (process as Partial<Pick<NodeJS.Process, 'parentPort'>>).parentPort;
 
-function reply(message: SolverMessage): void {
+function reply(message: Uint8Array): void {
   if (port) port.postMessage(message);
   else process.send?.(message, undefined, undefined, (error) => error && process.exit());
 }
 
 const thread = new Worker(new URL('solver-thread.mjs', import.meta.url));
 thread.on('message', reply);
-thread.on('error', (error) => reply({ type: 'done', outcome: { ok: false, failure: toFailure(error) } }));
+thread.on('error', (error) =>
+  reply(
+    serialize({ type: 'done', outcome: { ok: false, failure: toFailure(error) } } satisfies SolverMessage),
+  ),
+);
 
 if (port) port.on('message', (event) => thread.postMessage(event.data));
 else {

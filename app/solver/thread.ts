@@ -1,15 +1,20 @@
 import { readFile } from 'node:fs/promises';
+import { deserialize, serialize } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { attempt } from '../../src/errors.ts';
-import { importFiles } from '../../src/import/index.ts';
+import type { GazetteerData } from '../../src/import/facility/gazetteer.ts';
+import { createImporter } from '../../src/import/index.ts';
 import { loadWasmEngine } from '../../src/lp/highs-wasm.ts';
 import { solve } from '../../src/solve.ts';
 import type { Answers, SolverMessage, Task } from './messages.ts';
 
 const engine = readFile(new URL('highs.wasm', import.meta.url)).then(loadWasmEngine);
+const importFiles = createImporter(
+  async () => JSON.parse(await readFile(new URL('gazetteer.json', import.meta.url), 'utf8')) as GazetteerData,
+);
 
 function send(message: SolverMessage): void {
-  parentPort?.postMessage(message);
+  parentPort?.postMessage(serialize(message));
 }
 
 async function perform(task: Task): Promise<Answers[Task['kind']]> {
@@ -21,11 +26,13 @@ async function perform(task: Task): Promise<Answers[Task['kind']]> {
         lp: await engine,
         onProgress: (progress) => send({ type: 'progress', progress }),
       });
+    case 'template':
+      return (await import('../../src/export/template.ts')).writeTemplate(task.problem);
     case 'export':
       return (await import('../../src/export/index.ts')).exportPlan(task.study, task.result, task.format);
   }
 }
 
-parentPort?.on('message', (task: Task) => {
-  void attempt(() => perform(task)).then((outcome) => send({ type: 'done', outcome }));
+parentPort?.on('message', (task: Uint8Array) => {
+  void attempt(() => perform(deserialize(task) as Task)).then((outcome) => send({ type: 'done', outcome }));
 });

@@ -1,88 +1,135 @@
 <script lang="ts">
-  import type { ImportOptions } from '../../src/import/types.ts';
+  import { WORD_OPTIONS, type ImportOptions, type WordOption } from '../../src/import/types.ts';
   import type { ImportDraft } from '../state/import-draft.svelte.ts';
 
   const { draft }: { draft: ImportDraft } = $props();
 
+  const WORDING: {
+    [Option in WordOption]: [label: string, words: Record<NonNullable<ImportOptions[Option]>, string>];
+  } = {
+    unit: ['Distances in', { km: 'Kilometres', mi: 'Miles' }],
+    capacity: ['Capacities', { ignore: 'Ignore them' }],
+    decimal: ['Decimal mark', { point: 'Point, as in 1,234.5', comma: 'Comma, as in 1.234,5' }],
+    longitude: ['Longitudes are positive', { east: 'To the east', west: 'To the west' }],
+    pairs: ['The table holds', { distance: 'Distances or unit costs', cost: 'Total costs' }],
+    timeUnit: [
+      'Plain durations are in',
+      { minutes: 'Minutes', hours: 'Hours', days: 'Days', weeks: 'Weeks', months: 'Months' },
+    ],
+    dateOrder: ['Dates', { dmy: 'Day first', mdy: 'Month first' }],
+    calendar: ['Working time', { working: '8-hour weekdays', continuous: 'Round the clock' }],
+  };
+  const ENCODINGS: Record<string, string> = {
+    'windows-1252': 'Western European',
+    'windows-1250': 'Central European',
+    'windows-1251': 'Cyrillic',
+    'windows-1253': 'Greek',
+    'windows-1254': 'Turkish',
+    'windows-1255': 'Hebrew',
+    'windows-1256': 'Arabic',
+    'windows-1257': 'Baltic',
+    'windows-874': 'Thai',
+    Shift_JIS: 'Japanese',
+    GB18030: 'Simplified Chinese',
+    Big5: 'Traditional Chinese',
+    cp949: 'Korean',
+    macintosh: 'Mac Roman',
+  };
+
   const study = $derived(draft.report?.study?.problem === 'facility' ? draft.report.study : null);
-  const hasSites = $derived(draft.report?.tables.some(({ kind }) => kind === 'sites' || kind === 'places'));
-
-  function chooseAmount(option: 'fixedCost' | 'rate', input: HTMLInputElement): void {
-    if (input.reportValidity())
-      void draft.choose({ [option]: input.value === '' ? undefined : input.valueAsNumber });
-  }
-
-  function chooseFromList(option: keyof ImportOptions, list: HTMLSelectElement): void {
-    void draft.choose({ [option]: list.value || undefined });
-  }
+  /** What is in force where the planner has not chosen. */
+  const assumed: ImportOptions = $derived({
+    unit: study?.unit,
+    pairs: study?.table?.holds,
+    longitude: 'east',
+  });
+  const isAsked = (option: keyof ImportOptions): boolean =>
+    draft.report?.faults.some((fault) => fault.option === option) ?? false;
 </script>
 
+{#snippet amount(option: 'fixedCost' | 'rate', label: string, placeholder: string)}
+  <label class="field" class:asked={isAsked(option)}>
+    {label}
+    <input
+      type="number"
+      min="0"
+      step="any"
+      {placeholder}
+      oninput={({ currentTarget: input }) =>
+        input.checkValidity() &&
+        draft.choose({ [option]: input.value === '' ? undefined : input.valueAsNumber })}
+    />
+  </label>
+{/snippet}
+
+{#snippet list(option: WordOption | 'encoding', label: string, words: Record<string, string>)}
+  {@const value = draft.options[option] ?? assumed[option] ?? ''}
+  <label class="field" class:asked={isAsked(option)}>
+    {label}
+    <select {value} onchange={(event) => draft.choose({ [option]: event.currentTarget.value || undefined })}>
+      {#if !assumed[option]}<option value="">{isAsked(option) ? 'Choose…' : 'As guessed'}</option>{/if}
+      {#each Object.entries(words) as [word, wording] (word)}<option value={word}>{wording}</option>{/each}
+    </select>
+  </label>
+{/snippet}
+
 <div class="choices">
-  {#if draft.asked.includes('fixedCost')}
-    <label class="field">
-      Fixed cost where none is given
-      <input
-        type="number"
-        min="0"
-        step="any"
-        oninput={(event) => chooseAmount('fixedCost', event.currentTarget)}
-      />
-    </label>
-  {/if}
-  {#if draft.asked.includes('capacity')}
-    <label class="field">
-      Capacities
-      <select onchange={(event) => chooseFromList('capacity', event.currentTarget)}>
-        <option value="">Choose…</option>
-        <option value="ignore">Ignore them</option>
+  {#if draft.offered.includes('fixedCost')}{@render amount(
+      'fixedCost',
+      'Fixed cost where none is given',
+      '',
+    )}{/if}
+  {#if draft.offered.includes('rate')}{@render amount(
+      'rate',
+      'Rate per demand and distance',
+      String(study?.rate ?? 1),
+    )}{/if}
+  {#each Object.keys(WORD_OPTIONS) as WordOption[] as option (option)}
+    {#if draft.offered.includes(option)}{@render list(option, WORDING[option][0], WORDING[option][1])}{/if}
+  {/each}
+  {#if draft.offered.includes('encoding')}{@render list('encoding', 'Encoding', ENCODINGS)}{/if}
+
+  {#each draft.report?.questions.slice(0, 30) ?? [] as { place, candidates } (place)}
+    {@const answer = draft.options.places?.find((choice) => choice.place === place)?.id}
+    {@const largest = draft.options.places?.some((choice) => choice.place === '*')}
+    <label class="field wide" class:asked={!answer && !largest}>
+      Which {place}?
+      <select
+        value={answer ?? (largest ? candidates[0].id : '')}
+        onchange={(event) => draft.choosePlace(place, event.currentTarget.value)}
+      >
+        <option value="" disabled>Choose…</option>
+        {#each candidates as { id, label } (id)}<option value={id}>{label}</option>{/each}
       </select>
     </label>
-  {/if}
-  {#if draft.asked.includes('decimal')}
-    <label class="field">
-      Decimal mark
-      <select onchange={(event) => chooseFromList('decimal', event.currentTarget)}>
-        <option value="">Choose…</option>
-        <option value="point">Point, as in 1,234.5</option>
-        <option value="comma">Comma, as in 1.234,5</option>
-      </select>
-    </label>
-  {/if}
-  {#if hasSites && study?.table?.holds !== 'cost'}
-    <label class="field">
-      Rate per demand and distance
-      <input
-        type="number"
-        min="0"
-        step="any"
-        placeholder={String(study?.rate ?? 1)}
-        oninput={(event) => chooseAmount('rate', event.currentTarget)}
-      />
-    </label>
-  {/if}
-  {#if study?.surface === 'globe' && !study.table}
-    <label class="field">
-      Distances in
-      <select value={study.unit} onchange={(event) => chooseFromList('unit', event.currentTarget)}>
-        <option value="km">Kilometres</option>
-        <option value="mi">Miles</option>
-      </select>
-    </label>
+  {/each}
+  {#if isAsked('places')}
+    <button class="button wide" onclick={() => draft.choosePlace('*', 'largest')}>
+      Take the largest wherever none is chosen
+    </button>
   {/if}
 </div>
 
 <style>
   .choices {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 12px;
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(180px, 1fr));
+    gap: 10px 12px;
     font-size: var(--small);
   }
   .choices:not(:has(label)) {
     display: none;
   }
+  .wide {
+    grid-column: span 2;
+    align-self: end;
+  }
   input,
   select {
-    width: 180px;
+    width: 100%;
+  }
+  .asked input,
+  .asked select {
+    border-color: var(--bad);
   }
 </style>

@@ -14,9 +14,13 @@
   import { describeAt } from './hover.ts';
   import { buildScene, colourSites } from './scene.ts';
 
-  const { study, plan }: { study: FacilityStudy; plan: FacilityPlan | null } = $props();
+  const {
+    study,
+    plan,
+    small = false,
+  }: { study: FacilityStudy; plan: FacilityPlan | null; small?: boolean } = $props();
 
-  const MARGIN = 32;
+  const margin = $derived(small ? 12 : 32);
   const PAN_KEYS: Record<string, [number, number] | undefined> = {
     ArrowLeft: [60, 0],
     ArrowRight: [-60, 0],
@@ -33,13 +37,13 @@
 
   const scene = $derived(buildScene(study));
   const colourOf = $derived(colourSites(scene, plan?.open ?? new Int32Array(), DATA_COLOURS));
-  const picture: Picture = $derived({ study, scene, basemap, plan, colourOf });
+  const picture: Picture = $derived({ study, scene, basemap, plan, colourOf, small });
   /** The planner's pan and zoom, on top of a view that fits everything. */
   const view: View = $derived.by(() => {
     const { bounds } = scene;
     const fit = Math.min(
-      Math.max(1, width - 2 * MARGIN) / bounds.width,
-      Math.max(1, height - 2 * MARGIN) / bounds.height,
+      Math.max(1, width - 2 * margin) / bounds.width,
+      Math.max(1, height - 2 * margin) / bounds.height,
     );
     const [x, y] = gesture.apply([
       width / 2 - fit * (bounds.left + bounds.width / 2),
@@ -59,7 +63,10 @@
   $effect(() => void select(canvas).call(zooming));
 
   $effect(() => {
-    if (scene.projection) void loadBasemap(scene.projection).then((loaded) => (basemap = loaded));
+    const { projection } = scene;
+    basemap = null;
+    if (projection)
+      void loadBasemap(projection).then((loaded) => projection === scene.projection && (basemap = loaded));
   });
 
   $effect(() => {
@@ -77,7 +84,7 @@
   }
 </script>
 
-<div class="map" bind:clientWidth={width} bind:clientHeight={height}>
+<div class="map" class:small bind:clientWidth={width} bind:clientHeight={height}>
   <canvas
     bind:this={canvas}
     tabindex="0"
@@ -155,6 +162,10 @@
     bottom: 10px;
     display: grid;
     gap: 4px;
+  }
+  .small .legend,
+  .small .controls {
+    display: none;
   }
   .legend {
     right: 48px;

@@ -20,6 +20,8 @@ export interface Picture {
   basemap: Basemap | null;
   plan: FacilityPlan | null;
   colourOf: Uint8Array;
+  /** For a preview: smaller marks, and no names. */
+  small: boolean;
 }
 
 type Context = CanvasRenderingContext2D;
@@ -72,7 +74,7 @@ function drawGrid(context: Context, { k, x, y, width, height }: View): void {
 function drawClients(
   context: Context,
   view: View,
-  { scene, plan, colourOf }: Picture,
+  { scene, plan, colourOf, small }: Picture,
   colours: string[],
 ): void {
   const { clients, sites, radii } = scene;
@@ -108,7 +110,7 @@ function drawClients(
     for (const j of members) {
       const left = k * clients[2 * j] + x;
       const top = k * clients[2 * j + 1] + y;
-      const radius = radii[j];
+      const radius = small ? radii[j] / 2 : radii[j];
       if (radius < 1.5) context.fillRect(left - radius, top - radius, 2 * radius, 2 * radius);
       else {
         context.beginPath();
@@ -123,7 +125,7 @@ function drawClients(
 function drawSites(
   context: Context,
   view: View,
-  { study, scene, plan, colourOf }: Picture,
+  { study, scene, plan, colourOf, small }: Picture,
   colours: string[],
 ): void {
   const at = (site: number): [number, number] => [
@@ -138,7 +140,7 @@ function drawSites(
     context.fill();
     context.stroke();
   };
-  const crowded = study.sites.length > 200;
+  const crowded = small || study.sites.length > 200;
   context.fillStyle = surface;
   context.strokeStyle = plan ? theme.token('muted') : text;
   context.lineWidth = 1;
@@ -157,7 +159,7 @@ function drawSites(
   const inView = prominent.filter((site) =>
     at(site).every((value, axis) => value > 0 && value < [view.width, view.height][axis]),
   );
-  if (inView.length > MOST_LABELS) return;
+  if (small || inView.length > MOST_LABELS) return;
   const placed: { left: number; right: number; top: number }[] = [];
   context.fillStyle = text;
   context.strokeStyle = land;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import MapPin from '@lucide/svelte/icons/map-pin';
   import Sheet from '@lucide/svelte/icons/sheet';
@@ -41,7 +42,7 @@
     {@render card(
       Sheet,
       'Import',
-      'One or more spreadsheets, with a preview. You can also drop them here.',
+      'One or more spreadsheets, with a preview. Or drop files here, or paste cells.',
       () => program.run('import'),
     )}
   </section>
@@ -60,12 +61,20 @@
     <h2>The columns to have</h2>
     <dl>
       <dt>Sites</dt>
-      <dd>Name, Latitude and Longitude (or X and Y), Fixed cost</dd>
+      <dd>Name, Latitude and Longitude (or X and Y, or City and Country), Fixed cost</dd>
       <dt>Clients</dt>
-      <dd>Name, Latitude and Longitude (or X and Y), Demand</dd>
+      <dd>Name, Latitude and Longitude (or X and Y, or City and Country), Demand</dd>
       <dt>or Jobs</dt>
       <dd>Job, Duration, and if you wish Weight, Release, Predecessors</dd>
     </dl>
+    <p class="templates">
+      <button class="button" onclick={() => program.saveTemplate('facility')}>
+        <Download size={14} />Template for sites
+      </button>
+      <button class="button" onclick={() => program.saveTemplate('schedule')}>
+        <Download size={14} />Template for jobs
+      </button>
+    </p>
   </section>
 
   <footer class="muted">
@@ -151,6 +160,11 @@
   }
   dd {
     color: var(--muted);
+  }
+  .templates {
+    display: flex;
+    grid-column: 1 / -1;
+    gap: 8px;
   }
   footer {
     font-size: var(--small);

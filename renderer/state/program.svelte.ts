@@ -3,6 +3,7 @@ import type { SampleId } from '../../app/contract/samples.ts';
 import { toFailure, unwrap, type Failure } from '../../src/errors.ts';
 import type { ExportFormat } from '../../src/export/formats.ts';
 import type { NamedFile } from '../../src/import/types.ts';
+import type { Problem } from '../../src/study/types.ts';
 import { readBrowserFiles } from '../host/browser.ts';
 import { connect, type Connection } from '../host/connect.ts';
 import { ImportDraft } from './import-draft.svelte.ts';
@@ -19,6 +20,7 @@ export class Program {
   busy = $state<string | null>(null);
   failure = $state.raw<Failure | null>(null);
   readonly connection: Connection;
+  private pastes = 0;
 
   constructor() {
     this.connection = connect({
@@ -54,6 +56,23 @@ export class Program {
     return this.guard(async () => {
       const files = await (dropped ? readBrowserFiles(dropped) : this.choose(true));
       if (files.length > 0) await (this.draft ??= new ImportDraft(this.connection.host)).add(files);
+    });
+  }
+
+  /** Cells copied from a spreadsheet arrive as text with tabs. Each paste is one more table. */
+  async paste(text: string): Promise<void> {
+    if (this.exporting || this.pendingSwitch || !/\S\s*\n\s*\S/.test(text)) return;
+    const name = `Pasted table ${++this.pastes}`;
+    await (this.draft ??= new ImportDraft(this.connection.host)).add([
+      { name, bytes: new TextEncoder().encode(text) },
+    ]);
+  }
+
+  saveTemplate(problem: Problem): Promise<void> {
+    return this.guard(async () => {
+      const { host, dialogs } = this.connection;
+      const name = problem === 'facility' ? 'Sites and clients.xlsx' : 'Jobs.xlsx';
+      unwrap(await dialogs.saveFile({ name, bytes: unwrap(await host.blankTemplate(problem)) }));
     });
   }
 
@@ -93,13 +112,14 @@ export class Program {
     return unwrap(await this.connection.dialogs.chooseFiles(several));
   }
 
-  /** Goes straight to the study, unless there is something to put right first. */
+  /** Goes straight to the study, unless a spreadsheet has something to put right or to check first. */
   private async open(files: NamedFile[]): Promise<void> {
     if (files.length === 0) return;
     this.busy = `Reading ${files[0].name}…`;
     const draft = new ImportDraft(this.connection.host);
     await draft.add(files);
-    if (draft.report?.study) this.accept(draft);
+    if (draft.report?.study && (draft.report.notices.length === 0 || draft.report.tables.length === 0))
+      this.accept(draft);
     else this.draft = draft;
   }
 

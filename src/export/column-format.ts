@@ -3,6 +3,7 @@ import type { DataTable, Value } from './tables.ts';
 
 export interface ColumnFormat {
   numeric: boolean;
+  decimals: number;
   show: (value: Value) => string;
 }
 
@@ -28,6 +29,6 @@ export function columnFormats({ headings, rows }: DataTable): ColumnFormat[] {
       const wouldVanish = value !== 0 && Math.abs(value) < 10 ** -decimals;
       return numeric && !wouldVanish ? fixed.format(value) : formatNumber(value);
     };
-    return { numeric, show };
+    return { numeric, decimals, show };
   });
 }

@@ -2,17 +2,24 @@ import Papa from 'papaparse';
 import type { Result } from '../run/result.ts';
 import type { Study } from '../study/types.ts';
 import type { ExportFormat } from './formats.ts';
+import { writeGeoJson } from './geojson.ts';
 import { writeHtml } from './html.ts';
-import { costingTables, inputTables, planTables, summaryTable, type DataTable } from './tables.ts';
+import { costingTables, flatTable, inputTables, planTables, summaryTable, type DataTable } from './tables.ts';
 import { writeWorkbook } from './xlsx.ts';
 
 export async function exportPlan(study: Study, result: Result, format: ExportFormat): Promise<Uint8Array> {
-  const plan = planTables(study, result);
-  const report = [summaryTable(study, result), ...plan];
-  if (format === 'xlsx') return writeWorkbook([...report, ...inputTables(study), ...costingTables(study)]);
-  return new TextEncoder().encode(
-    format === 'html' ? writeHtml(study.name, report) : writeCsv(plan[plan.length - 1]),
-  );
+  const report = (): DataTable[] => [summaryTable(study, result), ...planTables(study, result)];
+  const encoder = new TextEncoder();
+  switch (format) {
+    case 'xlsx':
+      return writeWorkbook([...report(), ...inputTables(study), ...costingTables(study)]);
+    case 'csv':
+      return encoder.encode(writeCsv(flatTable(study, result)));
+    case 'html':
+      return encoder.encode(writeHtml(study.name, report()));
+    case 'geojson':
+      return encoder.encode(writeGeoJson(study, result));
+  }
 }
 
 /** With a byte-order mark, by which Excel knows UTF-8, and an apostrophe before text that it would calculate. */

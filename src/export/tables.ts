@@ -1,5 +1,5 @@
 /** A study and its result as plain tables, which every export format and the window's grids share. */
-import { joinNames } from '../import/references.ts';
+import { joinNames } from '../import/values/references.ts';
 import { algorithmName } from '../registry/index.ts';
 import type { FacilityPlan, Result, SchedulePlan } from '../run/result.ts';
 import { describeEnding, describeGap, describeGuarantee } from '../run/wording.ts';
@@ -7,6 +7,8 @@ import { describeCost, describeSize, distanceHeading } from '../study/describe.t
 import type { FacilityStudy, Point, ScheduleStudy, Study } from '../study/types.ts';
 
 export type Value = string | number | null;
+
+export const MOST_SHEET_ROWS = 1_048_575;
 
 export interface DataTable {
   title: string;
@@ -32,7 +34,6 @@ export function summaryTable(study: Study, result: Result): DataTable {
   return { title: 'Summary', headings: ['Item', 'Result'], rows };
 }
 
-/** The last table is the plan in full. */
 export function planTables(study: Study, result: Result): DataTable[] {
   if (study.problem === 'facility' && result.problem === 'facility')
     return facilityPlanTables(study, result.plan);
@@ -67,7 +68,6 @@ export function siteLoads({ sites, clients }: FacilityStudy, plan: FacilityPlan)
   return Array.from(plan.open, (site) => loads[site]);
 }
 
-// The headings differ from those of the input tables, so that a saved workbook imports as the same study.
 function facilityPlanTables(study: FacilityStudy, plan: FacilityPlan): DataTable[] {
   const { sites, clients } = study;
   return [
@@ -144,6 +144,18 @@ export function inputTables(study: Study): DataTable[] {
   ];
 }
 
+/** The plan as one table. For jobs it has the inputs too, so that it imports again. */
+export function flatTable(study: Study, result: Result): DataTable {
+  if (result.problem === 'facility') return planTables(study, result)[1];
+  const [{ headings, rows }] = inputTables(study);
+  const { order, start, end } = result.plan;
+  return {
+    title: 'Schedule',
+    headings: ['Position', headings[0], 'Start', 'Finish', ...headings.slice(1)],
+    rows: Array.from(order, (j, k) => [k + 1, rows[j][0], start[j], end[j], ...rows[j].slice(1)]),
+  };
+}
+
 /** The rest of what an import needs to arrive at the same study. */
 export function costingTables(study: Study): DataTable[] {
   if (study.problem === 'schedule') return [];
@@ -157,6 +169,15 @@ export function costingTables(study: Study): DataTable[] {
     ],
   };
   if (!table) return [settings];
+  if (table.site.length > MOST_SHEET_ROWS) {
+    const matrix = clients.map(({ name }, j) => {
+      const row: Value[] = [name, ...sites.map(() => null)];
+      for (let k = table.start[j]; k < table.start[j + 1]; k++) row[1 + table.site[k]] = table.value[k];
+      return row;
+    });
+    const title = table.holds === 'cost' ? 'Total costs' : 'Distances';
+    return [{ title, headings: ['Client', ...sites.map(({ name }) => name)], rows: matrix }, settings];
+  }
   const rows = clients.flatMap(({ name }, j) =>
     Array.from(table.site.subarray(table.start[j], table.start[j + 1]), (i, k) => [
       sites[i].name,
@@ -165,7 +186,11 @@ export function costingTables(study: Study): DataTable[] {
     ]),
   );
   return [
-    { title: 'Distances', headings: ['Site', 'Client', table.holds === 'cost' ? 'Cost' : 'Distance'], rows },
+    {
+      title: 'Distances',
+      headings: ['Site', 'Client', table.holds === 'cost' ? 'Total cost' : 'Distance'],
+      rows,
+    },
     settings,
   ];
 }

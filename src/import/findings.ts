@@ -1,4 +1,4 @@
-import type { Fault } from './types.ts';
+import type { Fault, ImportOptions, PlaceQuestion } from './types.ts';
 
 const MOST_LISTED = 50;
 
@@ -6,10 +6,13 @@ const MOST_LISTED = 50;
 export class Findings {
   readonly faults: Fault[] = [];
   readonly notices: string[] = [];
+  readonly offered = new Set<keyof ImportOptions>();
+  readonly questions: PlaceQuestion[] = [];
   faultCount = 0;
 
   /** The message may be a function, for one that is slow to write and might not be listed. */
   fault(message: string | (() => string), option?: Fault['option']): void {
+    if (option) this.offered.add(option);
     if (this.faultCount++ >= MOST_LISTED) return;
     this.faults.push({
       message: typeof message === 'string' ? message : message(),
@@ -17,7 +20,9 @@ export class Findings {
     });
   }
 
-  notice(message: string): void {
+  /** `option` is the one that would overrule the guess. */
+  notice(message: string, option?: keyof ImportOptions): void {
+    if (option) this.offered.add(option);
     if (!this.notices.includes(message)) this.notices.push(message);
   }
 }

@@ -2,32 +2,45 @@ import { inputError, PlanboundError } from '../errors.ts';
 import type { Study } from '../study/types.ts';
 import { linkFault } from '../study/validate.ts';
 import { listSome, quote } from '../text.ts';
-import { readBenchmark } from './benchmarks.ts';
-import { decodeText } from './decode.ts';
-import { readDelimited } from './delimited.ts';
-import { readFacility } from './facility.ts';
+import { Gazetteer, type GazetteerData } from './facility/gazetteer.ts';
+import { readFacility } from './facility/study.ts';
+import { readBenchmark } from './files/benchmarks.ts';
+import { decodeText } from './files/decode.ts';
+import { readDelimited } from './files/delimited.ts';
+import { isWorkbook, readWorkbook } from './files/workbook.ts';
 import { Findings } from './findings.ts';
-import { readJobs } from './jobs.ts';
-import { recognise } from './recognise.ts';
+import { readJobs } from './jobs/study.ts';
 import { cellText, type Sheet } from './sheet.ts';
-import { TableSet } from './table-set.ts';
+import { firstFullRow, splitSheet } from './tables/recognise.ts';
+import { TableSet } from './tables/table-set.ts';
 import type { ImportOptions, ImportReport, NamedFile } from './types.ts';
-import { isWorkbook, readWorkbook } from './workbook.ts';
 
-/** Sheets that Planbound writes for people to read, and so passes over in silence. */
-const REPORT_SHEETS = /^(Summary|Open sites|Assignments|Schedule|About)$/;
+/** The sheets of an exported workbook that are for people to read. */
+const REPORT_SHEETS = /^(Summary|Open sites|Assignments|Schedule)$/;
 
-/** Reads one study from spreadsheets or a benchmark file. Bad input is reported, not thrown. */
-export async function importFiles(
+export type Importer = (files: readonly NamedFile[], options?: ImportOptions) => Promise<ImportReport>;
+
+/**
+ * The one reader of spreadsheets and benchmark files. Bad input is reported, not thrown.
+ * The gazetteer is large, so it is loaded on first need.
+ */
+export function createImporter(loadGazetteer: () => Promise<GazetteerData>): Importer {
+  let gazetteer: Promise<Gazetteer> | undefined;
+  return (files, options = {}) =>
+    importFiles(files, options, () => (gazetteer ??= loadGazetteer().then((data) => new Gazetteer(data))));
+}
+
+async function importFiles(
   files: readonly NamedFile[],
-  options: ImportOptions = {},
+  options: ImportOptions,
+  gazetteer: () => Promise<Gazetteer>,
 ): Promise<ImportReport> {
   const findings = new Findings();
   const sheets: Sheet[] = [];
   let study: Study | null = null;
   for (const file of files) {
     try {
-      const content = await readFile(file, findings);
+      const content = await readFile(file, options, findings);
       if (Array.isArray(content)) sheets.push(...content);
       else if (files.length > 1) findings.fault(`${file.name} is a whole problem. Open it by itself.`);
       else study = content;
@@ -37,17 +50,29 @@ export async function importFiles(
     }
   }
   const tables = new TableSet(sheets, options, findings);
-  if (!study && findings.faultCount === 0) study = readTables(studyName(files), tables);
+  if (!study && findings.faultCount === 0) study = await readTables(studyName(files), tables, gazetteer);
   if (study) noteIdleOptions(study, options, findings);
-  const { notices, faults, faultCount } = findings;
-  return { study: faultCount > 0 ? null : study, tables: tables.previews(), notices, faults, faultCount };
+  const { notices, faults, faultCount, offered, questions } = findings;
+  return {
+    study: faultCount > 0 ? null : study,
+    tables: tables.previews(),
+    notices,
+    faults,
+    faultCount,
+    offered: [...offered],
+    questions,
+  };
 }
 
-async function readFile(file: NamedFile, findings: Findings): Promise<Sheet[] | Study> {
+async function readFile(
+  file: NamedFile,
+  options: ImportOptions,
+  findings: Findings,
+): Promise<Sheet[] | Study> {
   let sheets: Sheet[];
   if (isWorkbook(file.bytes)) sheets = await readWorkbook(file, findings);
   else {
-    const text = decodeText(file, findings);
+    const text = decodeText(file, options.encoding, findings);
     const benchmark = readBenchmark(file.name, text);
     if (benchmark) {
       const loop = benchmark.study.problem === 'schedule' && linkFault(benchmark.study.jobs);
@@ -58,38 +83,47 @@ async function readFile(file: NamedFile, findings: Findings): Promise<Sheet[] | 
     sheets = [readDelimited(file.name, text)].filter(({ rows }) => rows.length > 0);
   }
   if (sheets.length === 0) throw inputError(`${file.name} is empty.`);
-  return sheets;
+  const isExport = sheets.some(
+    ({ title, rows }) => title === 'Summary' && rows[0].cells.map(cellText).join() === 'Item,Result',
+  );
+  return sheets.filter(({ title }) => !isExport || !REPORT_SHEETS.test(title)).flatMap(splitSheet);
 }
 
-function readTables(name: string, tables: TableSet): Study | null {
+async function readTables(
+  name: string,
+  tables: TableSet,
+  gazetteer: () => Promise<Gazetteer>,
+): Promise<Study | null> {
   const { findings } = tables;
-  tables.claim((sheet) => recognise(sheet, findings));
+  tables.claimByHeadings();
+  tables.choices.reportUnused(findings);
   const jobs = tables.single('jobs', 'jobs');
   const places = tables.ofKind('sites', 'clients', 'places', 'distances');
   let study: Study | null = null;
   if (jobs && places.length > 0) {
     findings.fault(
       `${jobs.sheet.source} holds jobs, but ${places[0].sheet.source} is about sites and clients. Import one problem at a time.`,
+      'tables',
     );
   } else if (jobs) study = readJobs(name, jobs);
-  else if (places.length > 0) study = readFacility(name, tables);
+  else if (places.length > 0) study = await readFacility(name, tables, gazetteer);
 
   const found = jobs !== null || places.length > 0;
   for (const sheet of tables.unclaimed) {
     // A text file was chosen for its one table, so going on without it would solve another problem.
-    if (!found || (study && sheet.separator !== null)) findings.fault(unrecognised(sheet));
-    else if (!REPORT_SHEETS.test(sheet.title)) findings.notice(`${sheet.source} was not used.`);
+    if (!found || (study && sheet.separator !== null)) findings.fault(unrecognised(sheet), 'tables');
+    else if (sheet.title !== 'About') findings.notice(`${sheet.source} was not used.`);
   }
   if (!study && findings.faultCount === 0) findings.fault('There is no table of jobs, sites or clients.');
   return study;
 }
 
-function unrecognised({ source, rows }: Sheet): string {
-  const headings = rows[0].cells.map(cellText).filter(Boolean).map(quote);
+function unrecognised(sheet: Sheet): string {
+  const headings = sheet.rows[firstFullRow(sheet)].cells.map(cellText).filter(Boolean).map(quote);
   return (
-    `${source} is not a table that Planbound knows: it starts with ${listSome(headings)}. ` +
+    `${sheet.source} is not a table that Planbound knows: its headings are ${listSome(headings)}. ` +
     'Jobs need the headings Job and Duration; sites, Name and Fixed cost; clients, Name and Demand; ' +
-    'distances, Site, Client and Distance.'
+    'distances, Site, Client and Distance. Rename its headings, or say what it and its columns are.'
   );
 }
 
@@ -109,5 +143,7 @@ function studyName(files: readonly NamedFile[]): string {
   if (stems.length === 1) return stems[0];
   const words = stems.map((stem) => stem.split(/(?=[-_ .])/));
   const differs = words[0].findIndex((word, k) => words.some((other) => other[k] !== word));
-  return (differs < 0 ? words[0] : words[0].slice(0, differs)).join('') || stems.join(', ');
+  return (
+    (differs < 0 ? words[0] : words[0].slice(0, differs)).join('').replace(/[-_ .]+$/, '') || stems.join(', ')
+  );
 }

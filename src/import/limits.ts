@@ -1,9 +1,21 @@
 import { sum } from '../arrays.ts';
 import { inputError } from '../errors.ts';
-import { listSome } from '../text.ts';
+import { formatNumber, listSome } from '../text.ts';
 
 const MOST_MEGABYTES = 200;
 const MOST_FILES = 20;
+export const MOST_UNPACKED_MEGABYTES = 400;
+export const MOST_ROWS = 2_000_000;
+const MOST_CELLS = 20_000_000;
+
+/** To be called on a quick count, before the rows are parsed. */
+export function requireTableLimits(file: string, rows: number, cells: number): void {
+  const [found, most, noun] = rows > MOST_ROWS ? [rows, MOST_ROWS, 'rows'] : [cells, MOST_CELLS, 'cells'];
+  if (found <= most) return;
+  throw inputError(
+    `${file} has about ${formatNumber(found)} ${noun}, and one file may have ${formatNumber(most)}. Leave out what the study does not need.`,
+  );
+}
 
 /** To be called before the files are read. */
 export function requireFileLimits(files: readonly { name: string; size: number }[]): void {

@@ -2,6 +2,9 @@
 export interface UnusableCell {
   shown: string;
   problem: string;
+  /** For a date, the days since 1970; for a length of time such as 1:30, that length in days. */
+  date?: number;
+  span?: number;
 }
 
 /** A workbook's number whose format shows other text, such as 7 shown as 007. */
@@ -17,17 +20,33 @@ export interface Row {
   /** As the spreadsheet numbers it, from 1. */
   number: number;
   cells: Cell[];
+  /** By column, the spaces before its text; absent if no cell has several. MS Project shows its outline so. */
+  indents?: number[];
 }
 
 /** A grid of cells from any kind of file, without its blank rows. */
 export interface Sheet {
   /** The file and, in a workbook, the sheet: how messages name it. */
   source: string;
+  file: string;
   /** The name of the sheet, or of the file if it has only one table. */
   title: string;
   /** The field separator of a text file. */
   separator: string | null;
   rows: Row[];
+}
+
+/** Null for a blank row. */
+export function toRow(number: number, raw: readonly Cell[], clean: (text: string) => string): Row | null {
+  const cells = raw.map((cell) => (typeof cell === 'string' ? clean(cell) : cell));
+  while (cells.at(-1) === '') cells.pop();
+  if (cells.length === 0) return null;
+  if (!raw.some((cell) => typeof cell === 'string' && cell.startsWith('  '))) return { number, cells };
+  return { number, cells, indents: raw.map((cell) => (typeof cell === 'string' ? cell.search(/[^ ]/) : 0)) };
+}
+
+export function filledCells({ cells }: Row): number {
+  return cells.reduce<number>((filled, cell) => filled + Number(cell !== ''), 0);
 }
 
 export function cellText(cell: Cell | undefined): string {

@@ -1,28 +1,48 @@
-import type { DistanceUnit, Study } from '../study/types.ts';
+import type { Study } from '../study/types.ts';
+import type { Role, TableKind } from './roles.ts';
 
 export interface NamedFile {
   name: string;
   bytes: Uint8Array;
 }
 
-/** What the planner can say that the files do not. */
-export interface ImportOptions {
+export const TIME_UNITS = ['minutes', 'hours', 'days', 'weeks', 'months'] as const;
+export type TimeUnit = (typeof TIME_UNITS)[number];
+
+/** The options that are one of a few words. The command line, the host and the dialog all read this. */
+export const WORD_OPTIONS = {
+  unit: ['km', 'mi'],
+  capacity: ['ignore'],
+  decimal: ['point', 'comma'],
+  longitude: ['east', 'west'],
+  pairs: ['distance', 'cost'],
+  timeUnit: TIME_UNITS,
+  dateOrder: ['dmy', 'mdy'],
+  calendar: ['working', 'continuous'],
+} as const;
+
+export type WordOption = keyof typeof WORD_OPTIONS;
+
+/** What the planner can say that the files do not, or in place of a guess. */
+export type ImportOptions = { [Option in WordOption]?: (typeof WORD_OPTIONS)[Option][number] } & {
   /** For sites that have none. */
   fixedCost?: number;
   rate?: number;
-  unit?: DistanceUnit;
-  capacity?: 'ignore';
-  decimal?: 'point' | 'comma';
-}
-
-export type TableKind = 'sites' | 'clients' | 'places' | 'distances' | 'matrix' | 'jobs' | 'settings';
+  /** Of text files. */
+  encoding?: string;
+  /** A table is named by its file, its sheet or its `source`; a column by its heading or its letter. Later entries win. */
+  tables?: { table: string; kind: TableKind | 'ignore' }[];
+  columns?: { table?: string; column: string; role: Role | 'ignore' }[];
+  /** Answers to the `places` questions: a candidate's id, or "largest". The place "*" answers them all. */
+  places?: { place: string; id: string }[];
+};
 
 export interface TablePreview {
   source: string;
   /** Null for a sheet that was not used. */
   kind: TableKind | null;
   /** `role` is null for a column that was not used. */
-  columns: { header: string; role: string | null }[];
+  columns: { letter: string; header: string; role: Role | null }[];
   firstRows: string[][];
   rowCount: number;
 }
@@ -33,6 +53,12 @@ export interface Fault {
   option?: keyof ImportOptions;
 }
 
+/** A city name that fits several places. */
+export interface PlaceQuestion {
+  place: string;
+  candidates: { id: string; label: string }[];
+}
+
 export interface ImportReport {
   /** Null exactly when there are faults. */
   study: Study | null;
@@ -41,4 +67,8 @@ export interface ImportReport {
   /** The first of `faultCount`. */
   faults: Fault[];
   faultCount: number;
+  /** The options that a fault or a guess makes worth offering. */
+  offered: (keyof ImportOptions)[];
+  /** Answered ones too. */
+  questions: PlaceQuestion[];
 }

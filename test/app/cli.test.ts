@@ -74,6 +74,35 @@ describe('solve', () => {
     );
   });
 
+  test('prints what it guessed, and takes corrections', () => {
+    const towns = scratch.write('towns.csv', 'zip,population,Peak,x,y\n01,5,1,0,0\n02,1,5,3,4');
+    const { stdout, stderr } = planbound('solve', towns, '--fixed-cost', '10', '--json');
+    expect(stderr).toContain(
+      'Read towns.csv as clients, 2 rows: ID from "zip", Demand from "population", X from "x", Y from "y".',
+    );
+    expect(JSON.parse(stdout).open).toEqual(['01']);
+    expect(
+      JSON.parse(
+        planbound('solve', towns, '--fixed-cost', '10', '--column', 'towns!Peak=demand', '--json').stdout,
+      ).open,
+    ).toEqual(['02']);
+  });
+
+  test('places cities from its own gazetteer, and says how to answer a question', () => {
+    const cities = scratch.write('cities.csv', 'City,Country,Fixed cost,Demand\nSpringfield,US,1,1');
+    const { status, stderr } = planbound('solve', cities);
+    const [, answer] = /--place "(.*)" for Springfield, IL/.exec(stderr);
+    expect([
+      status,
+      planbound('solve', cities, '--place', answer, '--out', scratch.path('map.geojson')).status,
+    ]).toEqual([2, 0]);
+    expect(
+      JSON.parse(readFileSync(scratch.path('map.geojson'), 'utf8')).features[0].geometry.coordinates.map(
+        Math.round,
+      ),
+    ).toEqual([-90, 40]);
+  });
+
   test('keeps control characters in names away from the terminal', () => {
     const { stdout } = planbound('solve', scratch.write('escape.csv', 'Job,Duration\nA\x1b[2Jb,1'));
     expect(stdout).toContain('A\ufffd[2Jb');
@@ -97,6 +126,7 @@ describe('solve', () => {
     ['a loop', [scratch.write('loop.csv', 'Job,Duration,Predecessors\nA,1,B\nB,1,A')], 2, /loop.*A → B → A/],
     ['a bad time limit', [JOBS, '--time-limit', 'soon'], 2, /--time-limit.*must be a number/],
     ['an unknown flag', [JOBS, '--turbo'], 2, /unknown option/],
+    ['an unknown role', [JOBS, '--column', 'Job=boss'], 2, /must come one of: name, id/],
     ['no file', [], 2, /missing required argument/],
     ['an unknown output format', [JOBS, '--out', scratch.path('plan.doc')], 2, /must end in/],
     ['output over the input', [JOBS, '--out', JOBS], 2, /one of the input files/],
@@ -111,6 +141,16 @@ describe('solve', () => {
     expect([status, stdout]).toEqual([expectedStatus, '']);
     expect(stderr).toMatch(/^planbound: [^\n]+\n$/);
     expect(stderr).toMatch(message);
+  });
+});
+
+test('template writes a blank workbook, and never over a file', () => {
+  const out = scratch.path('blank.xlsx');
+  expect(planbound('template', 'schedule', '--out', out).status).toBe(0);
+  expect(planbound('solve', out).stderr).toContain('has a header but no jobs');
+  expect(planbound('template', 'schedule', '--out', out)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('exists already'),
   });
 });
 

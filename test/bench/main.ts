@@ -5,9 +5,10 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ROOT } from '../support/paths.ts';
 import { FACILITY } from './facility.ts';
+import { IMPORT } from './import.ts';
 import { SCHEDULE } from './schedule.ts';
 
-const SECTIONS = { ...FACILITY, ...SCHEDULE };
+const SECTIONS = { ...FACILITY, ...SCHEDULE, ...IMPORT };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -5,8 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { layoutFrom } from '../../app/host/layout.ts';
 import { SolverPool } from '../../app/host/solver-pool.ts';
 import { superviseSolve } from '../../app/host/supervise.ts';
-import { importFiles } from '../../src/import/index.ts';
 import { DEFAULT_OPTIONS } from '../../src/run/options.ts';
+import { importFiles } from '../support/importer.ts';
 import { CLI } from '../support/paths.ts';
 
 /** Zero where the system does not tell. */
@@ -15,6 +15,22 @@ function peakMegabytes(pid) {
   return existsSync(status)
     ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1] ?? 0) / 1024
     : 0;
+}
+
+/** The built solver. Closing it gives the sum of its processes' peak memory. */
+export function measuredPool(cores) {
+  let megabytes = 0;
+  const spawn = (entry, { message, exit }) => {
+    const child = fork(entry, { serialization: 'advanced', execArgv: [] })
+      .on('message', message)
+      .on('exit', exit);
+    return {
+      send: (task) => child.send(task),
+      kill: () => ((megabytes += peakMegabytes(child.pid)), child.kill('SIGKILL')),
+    };
+  };
+  const pool = new SolverPool(spawn, layoutFrom(pathToFileURL(CLI).href).solver, cores);
+  return { pool, close: () => (pool.close(), megabytes) };
 }
 
 /**
@@ -27,17 +43,7 @@ export async function product(
   timeLimit,
   { reached = () => false, stopWhenReached = false, cores, seed = 1 } = {},
 ) {
-  let megabytes = 0;
-  const spawn = (entry, { message, exit }) => {
-    const child = fork(entry, { serialization: 'advanced', execArgv: [] })
-      .on('message', message)
-      .on('exit', exit);
-    return {
-      send: (task) => child.send(task),
-      kill: () => ((megabytes += peakMegabytes(child.pid)), child.kill('SIGKILL')),
-    };
-  };
-  const pool = new SolverPool(spawn, layoutFrom(pathToFileURL(CLI).href).solver, cores);
+  const { pool, close } = measuredPool(cores);
   const stopper = new AbortController();
   const marks = { firstPlanAt: undefined, reachedAt: undefined };
   let cost = Infinity;
@@ -58,9 +64,9 @@ export async function product(
     );
     mark({ ...result, result });
   } finally {
-    pool.close();
+    close();
   }
-  return { ...result, ...marks, megabytes };
+  return { ...result, ...marks, megabytes: close() };
 }
 
 /** HiGHS on the whole textbook model. The time leaves out building it. */

@@ -101,6 +101,61 @@ test.describe('against the real host and solver', () => {
     await expect(page.getByTestId('cost')).toHaveText('110');
   });
 
+  test('a wrong guess is corrected, and an ambiguous city is asked about', async ({ page, scratch }) => {
+    const file = scratch.write(
+      'towns.csv',
+      'City,Country,Miete,Volume,Peak\nSpringfield,US,900,1,50\nBoston,US,700,50,1',
+    );
+    await chooseFiles(page, button(page, /^Import/), file);
+    await expect(page.getByLabel('Role of Volume')).toHaveValue('demand');
+    await page.getByLabel('What towns.csv holds').selectOption('places');
+    await page.getByLabel('Role of Miete').selectOption('fixed-cost');
+    await page.getByLabel('Role of Peak').selectOption('demand');
+    await expect(page.getByLabel('Role of Volume')).toHaveValue('ignore');
+    const question = page.getByLabel('Which Springfield, US?');
+    await question.selectOption({
+      label: await question.getByRole('option', { name: /, MA,/ }).textContent(),
+    });
+    await expect(page.getByRole('dialog').getByLabel(/^Map of 2 sites/)).toBeVisible();
+    expect(
+      (await new AxeBuilder({ page }).analyze()).violations.filter(({ impact }) =>
+        /serious|critical/.test(impact),
+      ),
+    ).toEqual([]);
+    await button(page.getByRole('dialog'), 'Import').click();
+    await solveWith(page, 'auto', 1);
+    await expect(page.getByRole('grid', { name: 'Open sites' }).getByRole('row')).toHaveText([
+      /Open site/,
+      /Springfield\s*2\s*51\s*900/,
+    ]);
+  });
+
+  test('cells pasted from a spreadsheet import', async ({ page, context }) => {
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.evaluate(() =>
+      navigator.clipboard.writeText('Task name\tDuration\r\nCut\t2 days\r\nWeld\t4 hrs\r\n'),
+    );
+    await page.keyboard.press('ControlOrMeta+V');
+    await button(page.getByRole('dialog'), 'Import').click();
+    await solveWith(page, 'auto', 1);
+    await expect(page.getByTestId('cost')).toHaveText('3');
+  });
+
+  test('a template is saved', async ({ page }) => {
+    const download = page.waitForEvent('download');
+    await button(page, 'Template for jobs').click();
+    expect((await download).suggestedFilename()).toBe('Jobs.xlsx');
+  });
+
+  test('100,000 rows import, and the page holds only those in view', async ({ page, scratch }) => {
+    const rows = Array.from({ length: 100_000 }, (_, k) => `P${k},${k % 317},${Math.floor(k / 317)},1000,1`);
+    await importPaths(page, scratch.write('many.csv', `Name,X,Y,Fixed cost,Demand\n${rows.join('\n')}`));
+    const grid = page.getByRole('grid', { name: 'Sites' });
+    await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+    await expect(grid.getByRole('gridcell', { name: 'P99999' })).toBeVisible();
+    expect(await grid.getByRole('row').count()).toBeLessThan(30);
+  });
+
   test('a plan is exported, and leaving its study asks first', async ({ page }) => {
     await button(page, /^Plant restart/).click();
     await solveWith(page, 'auto', 1);

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'vitest';
-import { importFiles } from '../../src/import/index.ts';
 import { loadWasmEngine } from '../../src/lp/highs-wasm.ts';
 import { DEFAULT_OPTIONS } from '../../src/run/options.ts';
 import { Run } from '../../src/run/run.ts';
 import { solve } from '../../src/solve.ts';
+import { importFiles } from './importer.ts';
 import { casePaths, CASES } from './paths.ts';
 
 export const lp = await loadWasmEngine();

@@ -14,5 +14,5 @@ export function editSheetXml(bytes, edit) {
   const entry = XLSX.CFB.find(archive, '/xl/worksheets/sheet1.xml');
   entry.content = Buffer.from(edit(Buffer.from(entry.content).toString()));
   entry.size = entry.content.length;
-  return XLSX.CFB.write(archive, { type: 'buffer', fileType: 'zip' });
+  return XLSX.CFB.write(archive, { type: 'buffer', fileType: 'zip', compression: true });
 }

@@ -74,7 +74,7 @@ describe('jobs', () => {
       'j.csv, cell A3: "Weld" is also the name in row 2. Rename one of them.',
       'j.csv, cell B2: Duration cannot be negative, but is -2.',
       'j.csv, cell B3: Duration is empty. Fill it in, or delete the row.',
-      'j.csv, cell B4: Duration must be a number, but is "soon".',
+      'j.csv, cell B4: Duration must be a number, or a time such as "3 days" or "1:30", but is "soon".',
       'j.csv, cell C4: there is no job named "Wled frame". Did you mean "Weld frame"?',
     ]);
   });

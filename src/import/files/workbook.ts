@@ -1,19 +1,29 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
-import { inputError, messageOf } from '../errors.ts';
-import type { Findings } from './findings.ts';
-import { cleanText, type Cell, type Row, type Sheet } from './sheet.ts';
-import type { NamedFile } from './types.ts';
+import { inputError, messageOf } from '../../errors.ts';
+import type { Findings } from '../findings.ts';
+import { MOST_ROWS } from '../limits.ts';
+import { cleanText, toRow, type Cell, type Sheet } from '../sheet.ts';
+import type { NamedFile } from '../types.ts';
+import { DAYS_TO_1970 } from '../values/dates.ts';
+import { requireArchiveLimits } from './archive.ts';
 
 type Library = typeof import('@e965/xlsx');
 
-/** By content: xlsx and ods are zip archives, and xls is a compound file. */
-export function isWorkbook([a, b, c, d]: Uint8Array): boolean {
+/** Workbooks from old Macs count their days from 1904. */
+const DAYS_TO_1904 = 1462;
+
+/** By content: xlsx and ods are zip archives, xls is a compound file, and web exports named .xls are markup. */
+export function isWorkbook(bytes: Uint8Array): boolean {
+  const start = String.fromCharCode(...bytes.subarray(0, 64));
   return (
-    (a === 0x50 && b === 0x4b && c === 3 && d === 4) || (a === 0xd0 && b === 0xcf && c === 0x11 && d === 0xe0)
+    start.startsWith('PK\x03\x04') ||
+    start.startsWith('\xd0\xcf\x11\xe0') ||
+    /^(\xef\xbb\xbf)?\s*<(\?xml|html|table|!doctype html)/i.test(start)
   );
 }
 
 export async function readWorkbook({ name, bytes }: NamedFile, findings: Findings): Promise<Sheet[]> {
+  requireArchiveLimits(name, bytes);
   // Loaded on first use: it is large, and text files do not need it.
   const library = await import('@e965/xlsx');
   let book: WorkBook;
@@ -26,6 +36,9 @@ export async function readWorkbook({ name, bytes }: NamedFile, findings: Finding
       cellText: false,
       cellHTML: false,
       sheetStubs: true,
+      sheetRows: MOST_ROWS,
+      // Text in markup stays text.
+      raw: true,
     });
   } catch (error) {
     throw inputError(
@@ -40,14 +53,17 @@ export async function readWorkbook({ name, bytes }: NamedFile, findings: Finding
       findings.notice(`${source} is hidden, and was not read.`);
       return [];
     }
-    const rows: Row[] = [];
     const grid = (book.Sheets[title]?.['!data'] ?? []) as (CellObject | undefined)[][];
-    grid.forEach((line, row) => {
-      const cells = Array.from(line, (cell) => readCell(cell, library));
-      while (cells.at(-1) === '') cells.pop();
-      if (cells.length > 0) rows.push({ number: row + 1, cells });
-    });
-    return rows.length > 0 ? [{ source, title, separator: null, rows }] : [];
+    const epoch = DAYS_TO_1970 - (book.Workbook?.WBProps?.date1904 ? DAYS_TO_1904 : 0);
+    const rows = grid.flatMap(
+      (line, row) =>
+        toRow(
+          row + 1,
+          Array.from(line, (cell) => readCell(cell, library, epoch)),
+          cleanText,
+        ) ?? [],
+    );
+    return rows.length > 0 ? [{ source, file: name, title, separator: null, rows }] : [];
   });
 }
 
@@ -61,7 +77,7 @@ const ERROR_NAMES: Record<number, string> = {
   42: '#N/A',
 };
 
-function readCell(cell: CellObject | undefined, library: Library): Cell {
+function readCell(cell: CellObject | undefined, library: Library, epoch: number): Cell {
   if (!cell) return '';
   if (cell.t === 'e') {
     const shown = ERROR_NAMES[Number(cell.v)] ?? '#ERROR';
@@ -72,7 +88,7 @@ function readCell(cell: CellObject | undefined, library: Library): Cell {
     return cell.f ? { shown: `=${cell.f}`, problem } : '';
   }
   if (typeof cell.v === 'boolean') return cell.v ? 'TRUE' : 'FALSE';
-  if (typeof cell.v === 'string') return cleanText(cell.v);
+  if (typeof cell.v === 'string') return cell.v;
   const formats = library.SSF as {
     is_date(format: string): boolean;
     format(format: string, value: unknown): string;
@@ -83,6 +99,10 @@ function readCell(cell: CellObject | undefined, library: Library): Cell {
     return {
       shown,
       problem: `is stored as a date or time (${shown}); format it as a number or as text and type it again`,
+      ...(typeof cell.v === 'number' &&
+        (/[dy]|mmm/i.test(format.replace(/\[.*?\]|".*?"/g, ''))
+          ? { date: cell.v - epoch }
+          : { span: cell.v })),
     };
   }
   return /^0[0-]+$/.test(format) ? { shown: formats.format(format, cell.v), value: cell.v } : cell.v;

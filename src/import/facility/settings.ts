@@ -1,7 +1,7 @@
-import { quote } from '../text.ts';
-import { normaliseHeading } from './columns.ts';
-import type { Table } from './table.ts';
-import type { ImportOptions } from './types.ts';
+import { quote } from '../../text.ts';
+import { readHeading } from '../tables/headings.ts';
+import type { Table } from '../tables/table.ts';
+import type { ImportOptions } from '../types.ts';
 
 /** A Settings table lets a workbook carry its own rate and unit. */
 export function readSettings(table: Table): Pick<ImportOptions, 'rate' | 'unit'> {
@@ -9,7 +9,7 @@ export function readSettings(table: Table): Pick<ImportOptions, 'rate' | 'unit'>
   const valueColumn = table.column('value');
   for (const row of table.layout.rows) {
     const name = table.text(row, table.column('setting'), 'the setting') ?? '';
-    const key = normaliseHeading(name);
+    const key = readHeading(name).words;
     if (key === 'rate') settings.rate = table.number(row, valueColumn, 'Rate');
     else if (key === 'unit') {
       const unit = table.text(row, valueColumn, 'Unit')?.toLowerCase();

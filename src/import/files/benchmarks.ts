@@ -1,9 +1,9 @@
 /** The text formats of OR-Library, UflLib, PSPLIB (`.sm`) and Patterson (`.rcp`), recognised by content. */
-import { inputError, type PlanboundError } from '../errors.ts';
-import { reverse } from '../graph/dag.ts';
-import { denseTable } from '../study/pair-table.ts';
-import { LARGEST_NUMBER, type FacilityStudy, type ScheduleStudy, type Study } from '../study/types.ts';
-import { quote } from '../text.ts';
+import { inputError, type PlanboundError } from '../../errors.ts';
+import { reverse } from '../../graph/dag.ts';
+import { denseTable } from '../../study/pair-table.ts';
+import { LARGEST_NUMBER, type FacilityStudy, type ScheduleStudy, type Study } from '../../study/types.ts';
+import { quote } from '../../text.ts';
 
 export interface Benchmark {
   study: Study;

@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
-import { inputError } from '../errors.ts';
-import { roleOf } from './columns.ts';
-import { cleanText, type Row, type Sheet } from './sheet.ts';
+import { inputError } from '../../errors.ts';
+import { requireTableLimits } from '../limits.ts';
+import { readHeading } from '../tables/headings.ts';
+import { cleanText, toRow, type Sheet } from '../sheet.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 
@@ -10,6 +11,7 @@ export function readDelimited(file: string, whole: string): Sheet {
   const declared = /^"?sep=(.)"?\n/i.exec(whole);
   const body = declared ? whole.slice(declared[0].length) : whole;
   const separator = declared?.[1] ?? guessSeparator(body);
+  requireTableLimits(file, occurrences(body, '\n'), occurrences(body, separator));
   const { data, errors } = parse(body, separator);
   const unclosed = errors.find(({ type }) => type === 'Quotes');
   if (unclosed) {
@@ -17,12 +19,14 @@ export function readDelimited(file: string, whole: string): Sheet {
       `${file}, row ${(unclosed.row ?? 0) + 1}: a quotation mark is not closed, or text follows the closing one.`,
     );
   }
-  const rows: Row[] = [];
-  data.forEach((fields, index) => {
-    const cells = fields.map(cleanField);
-    if (cells.some((cell) => cell !== '')) rows.push({ number: index + 1, cells });
-  });
-  return { source: file, title: file.replace(/\.\w+$/, ''), separator, rows };
+  const rows = data.flatMap((fields, index) => toRow(index + 1, fields, cleanField) ?? []);
+  return { source: file, file, title: file.replace(/\.\w+$/, ''), separator, rows };
+}
+
+function occurrences(text: string, character: string): number {
+  let found = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
+  return found;
 }
 
 function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
@@ -45,7 +49,10 @@ function cleanField(field: string): string {
 function guessSeparator(text: string): string {
   const scores = SEPARATORS.map((separator) => {
     const rows = parse(text.slice(0, 200_000), separator, 40).data.filter((row) => row.length > 1);
-    const headings = Math.max(0, ...rows.map((row) => row.filter((cell) => roleOf(cleanText(cell))).length));
+    const headings = Math.max(
+      0,
+      ...rows.map((row) => row.filter((cell) => readHeading(cleanText(cell)).role).length),
+    );
     const even = Math.max(
       0,
       ...rows.map((row) => rows.filter((other) => other.length === row.length).length),

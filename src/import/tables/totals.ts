@@ -1,12 +1,12 @@
-import { sum } from '../arrays.ts';
-import type { Role } from './columns.ts';
-import type { Findings } from './findings.ts';
-import { parseNumber, type DecimalMark } from './numbers.ts';
-import { cellText, type Cell, type Row, type Sheet } from './sheet.ts';
+import { sum } from '../../arrays.ts';
+import type { Findings } from '../findings.ts';
+import type { Role } from '../roles.ts';
+import { parseNumber, splitQuantity, type DecimalMark } from '../values/numbers.ts';
+import { cellText, type Cell, type Row, type Sheet } from '../sheet.ts';
 import type { Layout } from './table.ts';
 
-const SAYS_TOTAL = /^(grand |sub-?)?(totals?|sum):?$/i;
-const ADDABLE: Role[] = ['fixedCost', 'capacity', 'demand', 'distance', 'cost', 'duration', 'weight'];
+export const SAYS_TOTAL = /^(grand |sub-?)?(totals?|sum|summe|gesamt|totaal|totale)\b.{0,20}$/i;
+const ADDABLE: Role[] = ['fixed-cost', 'capacity', 'demand', 'distance', 'cost', 'duration', 'weight'];
 
 /** A client may be called Total, so a row is left out only if one of its numbers is the sum of those above. */
 export function withoutTotals(
@@ -15,12 +15,12 @@ export function withoutTotals(
   columns: Layout['columns'],
   findings: Findings,
 ): Row[] {
-  const nameColumn = columns.name ?? Math.min(...Object.values(columns));
+  const labels = [0, columns.name ?? 0, columns.id ?? 0];
   const addable = ADDABLE.flatMap((role) => columns[role] ?? []);
   const kept: Row[] = [];
   let groupStart = 0;
   for (const row of rows) {
-    if (!SAYS_TOTAL.test(cellText(row.cells[nameColumn]))) {
+    if (!labels.some((column) => SAYS_TOTAL.test(cellText(row.cells[column])))) {
       kept.push(row);
       continue;
     }
@@ -31,9 +31,10 @@ export function withoutTotals(
       findings.notice(`${sheet.source}, row ${row.number} is a row of totals, and was left out.`);
       groupStart = kept.length;
     } else {
-      findings.notice(
-        `${sheet.source}, row ${row.number} is named like a total but is not one, so it was read like any other.`,
-      );
+      if (!hasPlace)
+        findings.notice(
+          `${sheet.source}, row ${row.number} is named like a total but is not one, so it was read like any other.`,
+        );
       kept.push(row);
     }
   }
@@ -52,5 +53,5 @@ function addsUp(rows: readonly Row[], total: Row, column: number): boolean {
 }
 
 function valueOf(cell: Cell | undefined, mark: DecimalMark): number {
-  return typeof cell === 'number' ? cell : parseNumber(cellText(cell), mark);
+  return typeof cell === 'number' ? cell : parseNumber(splitQuantity(cellText(cell))?.digits ?? '', mark);
 }

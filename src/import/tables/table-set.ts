@@ -1,0 +1,101 @@
+import type { Findings } from '../findings.ts';
+import type { Role, TableKind } from '../roles.ts';
+import { cellText, columnLetters, type Sheet } from '../sheet.ts';
+import type { ImportOptions, TablePreview } from '../types.ts';
+import { layOut } from './body.ts';
+import { Choices } from './choices.ts';
+import { firstFullRow, recognise, type Header } from './recognise.ts';
+import { Table, type Layout } from './table.ts';
+
+const PREVIEW_ROWS = 4;
+const PREVIEW_COLUMNS = 40;
+
+/** All the sheets of one import, and the tables that they have been recognised as. */
+export class TableSet {
+  readonly choices: Choices;
+  private readonly tables = new Map<Sheet, Table>();
+
+  constructor(
+    private readonly sheets: readonly Sheet[],
+    readonly options: ImportOptions,
+    readonly findings: Findings,
+  ) {
+    this.choices = new Choices(options);
+  }
+
+  /** The sheets that are no table, and that the planner has not said to ignore. */
+  get unclaimed(): Sheet[] {
+    return this.sheets.filter((sheet) => !this.tables.has(sheet) && this.choices.kindOf(sheet) !== 'ignore');
+  }
+
+  /** Recognises every table that has headings. */
+  claimByHeadings(): void {
+    const { choices } = this;
+    const headers = new Map<Sheet, Header>();
+    for (const sheet of this.unclaimed) {
+      const forced = choices.kindOf(sheet) as TableKind | undefined;
+      const header = forced === 'matrix' ? null : recognise(sheet, choices, forced);
+      if (header) headers.set(sheet, header);
+    }
+    // Of two lists of places and no sites, the one without demands is the sites.
+    const lists = [...headers].filter(
+      ([, { kind }]) => kind === 'clients' || kind === 'sites' || kind === 'places',
+    );
+    const bare = lists.filter(
+      ([sheet, { columns }]) => columns.demand === undefined && !choices.kindOf(sheet),
+    );
+    if (lists.length === 2 && bare.length === 1 && lists.every(([, { kind }]) => kind === 'clients')) {
+      headers.set(bare[0][0], recognise(bare[0][0], choices, 'sites') as Header);
+    }
+    for (const [sheet, header] of headers) this.claim(sheet, layOut(sheet, header, this.findings));
+  }
+
+  claim(sheet: Sheet, layout: Layout): void {
+    this.tables.set(sheet, new Table(sheet, layout, this.options, this.findings));
+  }
+
+  ofKind(...kinds: TableKind[]): Table[] {
+    return [...this.tables.values()].filter((table) => kinds.includes(table.layout.kind));
+  }
+
+  /** The one table of these kinds, if any. Two are a fault, since choosing either would be a guess. */
+  single(contents: string, ...kinds: TableKind[]): Table | null {
+    const found = this.ofKind(...kinds);
+    if (found.length === 0) return null;
+    const [first, second] = found.map(({ sheet }) => sheet.source);
+    if (second)
+      this.findings.fault(
+        `${first} and ${second} both look like the table of ${contents}. Say what each is, or leave one out.`,
+        'tables',
+      );
+    if (found[0].layout.rows.length === 0 && !kinds.includes('settings'))
+      this.findings.fault(`${first} has a header but no ${contents}.`);
+    return found[0];
+  }
+
+  previews(): TablePreview[] {
+    return this.sheets.map((sheet) => {
+      const layout = this.tables.get(sheet)?.layout;
+      const top = firstFullRow(sheet);
+      const rows = layout?.rows ?? sheet.rows.slice(top + 1);
+      const roles = new Map(
+        Object.entries(layout?.columns ?? {}).map(([role, column]) => [column, role as Role]),
+      );
+      const shown = Math.max(PREVIEW_COLUMNS, ...[...roles.keys()].map((column) => column + 1));
+      const columns = (layout?.header ?? sheet.rows[top]).cells.slice(0, shown).map((cell, column) => ({
+        letter: columnLetters(column),
+        header: cellText(cell),
+        role: roles.get(column) ?? null,
+      }));
+      return {
+        source: sheet.source,
+        kind: layout?.kind ?? null,
+        columns,
+        firstRows: rows
+          .slice(0, PREVIEW_ROWS)
+          .map(({ cells }) => columns.map((_, column) => cellText(cells[column]))),
+        rowCount: rows.length,
+      };
+    });
+  }
+}
