@@ -11,22 +11,18 @@
   const { program }: { program: Program } = $props();
 
   function shortcut(event: KeyboardEvent): void {
-    if (
-      program.connection.hasNativeMenu ||
-      !(event.ctrlKey || event.metaKey) ||
-      event.shiftKey ||
-      event.altKey
-    )
-      return;
-    const ids = Object.keys(COMMANDS) as CommandId[];
-    const command = ids.find((id) => COMMANDS[id].key.toLowerCase() === event.key.toLowerCase());
+    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+    const key = `${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`;
+    // The native menu has the rest, but an item can have only one key, and Windows also redoes with Y.
+    const ids = program.connection.hasNativeMenu ? [] : (Object.keys(COMMANDS) as CommandId[]);
+    const command = key === 'y' ? 'redo' : ids.find((id) => COMMANDS[id].key.toLowerCase() === key);
     if (!command) return;
     event.preventDefault();
     program.run(command);
   }
 
   function paste(event: ClipboardEvent): void {
-    if (!(event.target instanceof HTMLInputElement))
+    if (!event.defaultPrevented && !(event.target instanceof HTMLInputElement))
       void program.paste(event.clipboardData?.getData('text/plain') ?? '');
   }
 
@@ -41,6 +37,7 @@
   ondragover={(event) => event.preventDefault()}
   ondrop={drop}
   onpaste={paste}
+  onbeforeunload={(event) => program.workspace?.hasEdits && event.preventDefault()}
 />
 <svelte:head>
   <title>{program.workspace ? `${program.workspace.study.name} – ` : ''}Planbound</title>
@@ -60,7 +57,7 @@
 {#if program.pendingSwitch}
   {@const { to } = program.pendingSwitch}
   <Modal title="Leave this study?" width={400} onclose={() => (program.pendingSwitch = null)}>
-    <p>Its runs will be gone. To keep a plan, stay and export it first.</p>
+    <p>Its edits and runs will be gone. To keep them, stay and export a workbook.</p>
     {#snippet actions()}
       <button class="button" onclick={() => (program.pendingSwitch = null)}>Stay</button>
       <button class="button primary" onclick={() => program.switchTo(to, true)}>Leave</button>

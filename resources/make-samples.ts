@@ -7,6 +7,7 @@ import type { DataTable } from '../src/export/tables.ts';
 import { writeWorkbook } from '../src/export/xlsx.ts';
 import type { SourceCity as City } from '../src/import/facility/gazetteer.ts';
 import { RESTART_JOBS } from './restart-jobs.ts';
+import { junctions, tooling } from './teaching-samples.ts';
 
 /** An invented yearly cost of a warehouse in each country, in euros. */
 const YEARLY_COST: Record<string, number> = {
@@ -109,6 +110,8 @@ function restart(): DataTable[] {
 for (const [{ file }, tables] of [
   [SAMPLES.warehouses, warehouses()],
   [SAMPLES.restart, restart()],
+  [SAMPLES.junctions, junctions()],
+  [SAMPLES.tooling, tooling()],
 ] as const) {
   writeFileSync(join(import.meta.dirname, 'samples', file), await writeWorkbook(tables));
 }

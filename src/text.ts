@@ -1,6 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 
-const twoDecimals = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
+const twoDecimals = new Intl.NumberFormat('en-US', {
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
+  trailingZeroDisplay: 'stripIfInteger',
+});
 const fourDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
 
 /** For reading, not for calculating: small values keep four digits so that none looks like zero. */
@@ -37,4 +41,16 @@ export function suggestion(unknown: string, known: Iterable<string>): string {
     if (edits < least) [nearest, least] = [name, edits];
   }
   return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
+}
+
+const PLAIN_LETTERS: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ß: 'ss', æ: 'ae', ı: 'i' };
+
+/** Without case, accents or punctuation. */
+export function fold(name: string): string {
+  return name
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[łøđßæı]/g, (letter) => PLAIN_LETTERS[letter])
+    .replace(/\bsaint\b/, 'st')
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }

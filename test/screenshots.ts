@@ -29,13 +29,38 @@ try {
     await shoot('unsolved');
     await solveAll('filter-round', 'chudak-shmoys-random', 'auto');
     await shoot('map');
+    await button(page, /^Algorithm:/).click();
+    await shoot('picker');
+    await page.keyboard.press('Escape');
+    await page.getByRole('gridcell', { name: 'Paris' }).click();
+    await button(page, 'My plan').click();
+    await button(page, 'Close in my plan').click();
+    await shoot('my-plan');
+
+    for (const [sample, algorithm] of [
+      [/^Junction/, 'filter-round'],
+      [/^Dies/, 'time-indexed-best'],
+    ]) {
+      await page.reload();
+      await button(page, sample).click();
+      await solveAll('auto', algorithm);
+      await page.getByRole('tab', { name: 'How it was found' }).click();
+      await shoot(`how-${algorithm}`);
+    }
+
+    await page.reload();
+    await button(page, /^World map/).click();
+    await shoot('blank-map');
 
     await page.reload();
     await button(page, /^Plant restart/).click();
     await solveAll('auto', 'sidney', 'completion-lp');
+    await page.getByRole('grid', { name: 'Gantt chart' }).getByText('Restore control network').click();
     await shoot('gantt');
     await page.getByRole('tab', { name: 'Network' }).click();
     await shoot('network');
+    await page.locator('.svelte-flow__node', { hasText: 'Start chillers' }).dblclick();
+    await shoot('job-form');
 
     await page.reload();
     await chooseFiles(page, button(page, /^Import/), casePaths('facility/rules-15x50'));

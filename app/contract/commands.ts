@@ -1,8 +1,12 @@
 /** The native menu and the page's keyboard shortcuts are both built from this. Keys go with Ctrl or Cmd. */
 export const COMMANDS = {
+  start: { label: 'Start screen', key: 'Shift+H' },
   open: { label: 'Open…', key: 'O' },
   import: { label: 'Import…', key: 'I' },
   export: { label: 'Export…', key: 'E' },
+  undo: { label: 'Undo', key: 'Z' },
+  redo: { label: 'Redo', key: 'Shift+Z' },
+  'my-plan': { label: 'My plan', key: 'Shift+M' },
   solve: { label: 'Solve', key: 'Enter' },
   stop: { label: 'Stop', key: '.' },
 } as const;

@@ -1,7 +1,7 @@
 /** Everything that passes between the page and its host. Both transports carry exactly this. */
 import type { Outcome } from '../../src/errors.ts';
 import type { ExportFormat } from '../../src/export/formats.ts';
-import type { ImportOptions, ImportReport, NamedFile } from '../../src/import/types.ts';
+import type { CityList, ImportOptions, ImportReport, NamedFile } from '../../src/import/types.ts';
 import type { SolveOptions } from '../../src/run/options.ts';
 import type { Progress, Result } from '../../src/run/result.ts';
 import type { Problem, Study } from '../../src/study/types.ts';
@@ -19,6 +19,8 @@ export interface HostCalls {
   /** Makes that `solve` answer at once, with its best plan so far. */
   stop(runId: number): Promise<Outcome<null>>;
   exportPlan(study: Study, result: Result, format: ExportFormat): Promise<Outcome<Uint8Array>>;
+  /** For the map's labels and its search, the largest first. */
+  largeCities(): Promise<Outcome<CityList>>;
   blankTemplate(problem: Problem): Promise<Outcome<Uint8Array>>;
 }
 

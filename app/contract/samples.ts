@@ -11,6 +11,18 @@ export const SAMPLES = {
     title: 'Plant restart',
     description: 'In what order should one crew bring a drinks plant back after its shutdown?',
   },
+  junctions: {
+    file: 'Junction depots.xlsx',
+    problem: 'facility',
+    title: 'Junction depots',
+    description: 'A small map on which the algorithms disagree. See how each finds its plan.',
+  },
+  tooling: {
+    file: 'Dies and orders.xlsx',
+    problem: 'schedule',
+    title: 'Dies and orders',
+    description: 'Long set-ups before short orders, where the algorithms disagree.',
+  },
 } as const;
 
 export type SampleId = keyof typeof SAMPLES;

@@ -16,6 +16,7 @@ export function installMenu(run: (command: CommandId) => void): void {
       {
         label: '&File',
         submenu: [
+          item('start'),
           item('open'),
           item('import'),
           item('export'),
@@ -23,8 +24,19 @@ export function installMenu(run: (command: CommandId) => void): void {
           { role: onMac ? 'close' : 'quit' },
         ],
       },
-      { role: 'editMenu' },
-      { label: '&Plan', submenu: [item('solve'), item('stop')] },
+      {
+        label: '&Edit',
+        submenu: [
+          item('undo'),
+          item('redo'),
+          separator,
+          { role: 'cut' },
+          { role: 'copy' },
+          { role: 'paste' },
+          { role: 'selectAll' },
+        ],
+      },
+      { label: '&Plan', submenu: [item('solve'), item('stop'), separator, item('my-plan')] },
       {
         label: '&View',
         submenu: [

@@ -32,6 +32,7 @@ export const ARGUMENTS: { [Call in keyof HostCalls]: z.ZodType<Parameters<HostCa
   takeWaitingFiles: z.tuple([]),
   readSample: z.tuple([z.enum(SAMPLE_IDS)]),
   importFiles: z.tuple([z.array(namedFile).min(1), importOptions]),
+  largeCities: z.tuple([]),
   blankTemplate: z.tuple([z.enum(['facility', 'schedule'])]),
   solve: z.tuple([
     z.int(),

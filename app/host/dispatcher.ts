@@ -46,6 +46,7 @@ export function openSession({ layout, pool, waitingPaths }: Host, channel: Chann
     readSample: async (id) => (await readChosenFiles([join(layout.samples, SAMPLES[id].file)]))[0],
     importFiles: (files, options) => pool.run({ kind: 'import', files, options }),
     exportPlan: (study, result, format) => pool.run({ kind: 'export', study, result, format }),
+    largeCities: () => pool.run({ kind: 'cities' }),
     blankTemplate: (problem) => pool.run({ kind: 'template', problem }),
     async solve(runId, study, options) {
       if (runs.has(runId)) throw inputError(`Run ${runId} is already under way.`);

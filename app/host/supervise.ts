@@ -82,8 +82,11 @@ export async function superviseSolve(
   }
 }
 
-function wantsScout(study: Study, { algorithm }: SolveOptions): boolean {
+function wantsScout(study: Study, { algorithm, timeLimit }: SolveOptions): boolean {
   return (
-    algorithm === 'auto' && study.problem === 'facility' && study.clients.length <= MOST_CLIENTS_TO_SCOUT
+    algorithm === 'auto' &&
+    timeLimit > 2 * SCOUT_AFTER &&
+    study.problem === 'facility' &&
+    study.clients.length <= MOST_CLIENTS_TO_SCOUT
   );
 }

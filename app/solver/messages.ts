@@ -1,6 +1,6 @@
 import type { Outcome } from '../../src/errors.ts';
 import type { ExportFormat } from '../../src/export/formats.ts';
-import type { ImportOptions, ImportReport, NamedFile } from '../../src/import/types.ts';
+import type { CityList, ImportOptions, ImportReport, NamedFile } from '../../src/import/types.ts';
 import type { SolveOptions } from '../../src/run/options.ts';
 import type { Progress, Result } from '../../src/run/result.ts';
 import type { Problem, Study } from '../../src/study/types.ts';
@@ -9,6 +9,7 @@ import type { Problem, Study } from '../../src/study/types.ts';
 export type Task =
   | { kind: 'import'; files: NamedFile[]; options: ImportOptions }
   | { kind: 'solve'; study: Study; options: SolveOptions }
+  | { kind: 'cities' }
   | { kind: 'template'; problem: Problem }
   | { kind: 'export'; study: Study; result: Result; format: ExportFormat };
 
@@ -17,6 +18,7 @@ export interface Answers {
   solve: Result;
   export: Uint8Array;
   template: Uint8Array;
+  cities: CityList;
 }
 
 export type SolverMessage =

@@ -1,21 +1,44 @@
 <script lang="ts">
-  import { Handle, Position, type Node, type NodeProps } from '@xyflow/svelte';
-  import type { Job } from '../../src/study/types.ts';
+  import { Handle, Position, type NodeProps } from '@xyflow/svelte';
   import { formatNumber } from '../../src/text.ts';
+  import JobForm from './JobForm.svelte';
+  import { getNetwork } from './network-state.svelte.ts';
 
-  const { data }: NodeProps<Node<{ job: Job; position: number; chosen: boolean }>> = $props();
-  const { job } = $derived(data);
+  const { id }: NodeProps = $props();
+  const network = getNetwork();
+  const row = $derived(Number(id));
+  const job = $derived(network.study.jobs.at(row));
 </script>
 
-<div class="job" class:chosen={data.chosen} title={job.name}>
-  <Handle type="target" position={Position.Left} />
-  <strong class="clipped">{job.name}</strong>
-  <span class="muted clipped">Takes {formatNumber(job.duration)} · weight {formatNumber(job.weight)}</span>
-  {#if data.position > 0}<span class="position" class:weightless={job.weight === 0}>
-      {data.position}
-    </span>{/if}
-  <Handle type="source" position={Position.Right} />
-</div>
+{#if job}
+  <!-- svelte-ignore a11y_no_static_element_interactions (Enter on the network does the same) -->
+  <div
+    class="job"
+    class:chosen={network.selected.has(row)}
+    class:looped={network.loop?.includes(row)}
+    title={job.name}
+    ondblclick={() => (network.editing = row)}
+  >
+    <Handle type="target" position={Position.Left} isConnectableStart={false} />
+    <strong class="clipped">{job.name}</strong>
+    <span class="muted clipped">Takes {formatNumber(job.duration)} · weight {formatNumber(job.weight)}</span>
+    {#if network.places[row] > 0}<span class="position" class:weightless={job.weight === 0}>
+        {network.places[row]}
+      </span>{/if}
+    <Handle
+      type="source"
+      position={Position.Right}
+      isConnectableEnd={false}
+      title="Drag to the job that must wait for this one"
+    />
+  </div>
+  {#if network.editing === row}<JobForm
+      editor={network.editor}
+      {row}
+      {job}
+      onclose={() => (network.editing = -1)}
+    />{/if}
+{/if}
 
 <style>
   .job {
@@ -28,18 +51,21 @@
     background: var(--surface);
     font-size: var(--small);
     line-height: 1.3;
-    cursor: pointer;
   }
   .chosen {
     border-color: var(--accent);
     background: var(--accent-soft);
+  }
+  .looped {
+    border-color: var(--bad);
+    background: var(--bad-soft);
   }
   strong {
     font-weight: 600;
   }
   .position {
     position: absolute;
-    top: -6px;
+    top: -8px;
     left: -12px;
     min-width: 20px;
     padding: 2px 4px;
@@ -52,7 +78,31 @@
   .weightless {
     background: var(--muted);
   }
-  .job :global(.svelte-flow__handle) {
-    visibility: hidden;
+  .job :global(.source) {
+    width: 11px;
+    height: 11px;
+    border: 1.5px solid var(--line-strong);
+    background: var(--surface);
+  }
+  .job:hover :global(.source) {
+    border-color: var(--accent);
+    background: var(--accent);
+  }
+  .job :global(.target) {
+    border: 0;
+    background: none;
+  }
+  /* While a link is drawn, the whole job takes it. */
+  :global(.linking) .job :global(.target::after) {
+    content: '';
+    position: absolute;
+    z-index: 2;
+    top: -19px;
+    left: 0;
+    width: 172px;
+    height: 44px;
+  }
+  :global(.svelte-flow__node:has(form)) {
+    z-index: 2000 !important;
   }
 </style>

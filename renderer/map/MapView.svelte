@@ -1,26 +1,57 @@
+<!-- A map that pans and zooms. Editing is laid over it by MapEditor. -->
 <script lang="ts">
   import Maximize from '@lucide/svelte/icons/maximize';
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import { select } from 'd3-selection';
   import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-  import type { FacilityPlan } from '../../src/run/result.ts';
+  import { untrack } from 'svelte';
+  import type { HTMLCanvasAttributes } from 'svelte/elements';
+  import type { CityList } from '../../src/import/types.ts';
+  import type { FacilityPlan, FacilityTrace } from '../../src/run/result.ts';
   import { describeSize } from '../../src/study/describe.ts';
-  import type { FacilityStudy } from '../../src/study/types.ts';
+  import { NO_ROWS, type Rows } from '../../src/study/edit.ts';
+  import type { FacilityStudy, Point } from '../../src/study/types.ts';
   import { count } from '../../src/text.ts';
   import { DATA_COLOURS } from '../ui/theme.svelte.ts';
-  import { loadBasemap, type Basemap } from './basemap.ts';
-  import { drawMap, type Picture, type View } from './draw.ts';
-  import { describeAt } from './hover.ts';
-  import { buildScene, colourSites } from './scene.ts';
+  import { loadBasemap, projectCities, type Basemap } from './basemap.ts';
+  import { describeClient, describeSite } from './describe.ts';
+  import type { Picture, View } from './draw.ts';
+  import { placeAt } from './hit.ts';
+  import MapKey from './MapKey.svelte';
+  import { Painter } from './painter.ts';
+  import { buildScene, colourSites, frameFor, project, type Scene } from './scene.ts';
 
+  interface Props extends HTMLCanvasAttributes {
+    study: FacilityStudy;
+    plan: FacilityPlan | null;
+    /** Draws the relaxation in place of a plan. */
+    trace?: FacilityTrace;
+    caption?: string;
+    small?: boolean;
+    /** The plan is for other inputs. */
+    faded?: boolean;
+    cityList?: CityList | null;
+    selection?: Rows;
+    /** By how many pixels the selection is being dragged. */
+    shift?: Point;
+    /** Whether a press may start to pan. */
+    pans?: () => boolean;
+  }
   const {
     study,
     plan,
+    trace,
+    caption,
     small = false,
-  }: { study: FacilityStudy; plan: FacilityPlan | null; small?: boolean } = $props();
+    faded = false,
+    cityList,
+    selection = NO_ROWS,
+    shift,
+    pans = () => true,
+    ...rest
+  }: Props = $props();
 
-  const margin = $derived(small ? 12 : 32);
   const PAN_KEYS: Record<string, [number, number] | undefined> = {
     ArrowLeft: [60, 0],
     ArrowRight: [-60, 0],
@@ -33,101 +64,122 @@
   let height = $state(0);
   let gesture = $state.raw(zoomIdentity);
   let basemap = $state.raw<Basemap | null>(null);
-  let pointer = $state.raw<{ x: number; y: number } | null>(null);
+  let pointer = $state.raw<Point | null>(null);
+  // A preview follows its study; a map that is being edited keeps still.
+  let frame = $derived(frameFor(small ? study : untrack(() => study)));
 
-  const scene = $derived(buildScene(study));
-  const colourOf = $derived(colourSites(scene, plan?.open ?? new Int32Array(), DATA_COLOURS));
-  const picture: Picture = $derived({ study, scene, basemap, plan, colourOf, small });
-  /** The planner's pan and zoom, on top of a view that fits everything. */
+  const scene = $derived(buildScene(study, frame));
+  const cities = $derived(cityList && frame.projection ? projectCities(cityList, frame) : null);
+  const colourOf = $derived(colourSites(scene.sites, plan?.open ?? new Int32Array(), DATA_COLOURS));
+  const picture: Picture = $derived({ study, scene, basemap, cities, plan, trace, colourOf, small, faded });
+  /** The planner's pan and zoom, on top of a view that fits the frame. */
   const view: View = $derived.by(() => {
-    const { bounds } = scene;
+    const { bounds } = frame;
+    const [across, down] = small ? [24, 24] : [caption ? 60 : 120, caption ? 116 : 100];
     const fit = Math.min(
-      Math.max(1, width - 2 * margin) / bounds.width,
-      Math.max(1, height - 2 * margin) / bounds.height,
+      Math.max(1, width - across) / bounds.width,
+      Math.max(1, height - down) / bounds.height,
     );
     const [x, y] = gesture.apply([
       width / 2 - fit * (bounds.left + bounds.width / 2),
-      height / 2 - fit * (bounds.top + bounds.height / 2),
+      height / 2 + (small ? 0 : caption ? -4 : 8) - fit * (bounds.top + bounds.height / 2),
     ]);
     return { k: fit * gesture.k, x, y, width, height };
   });
-  const hovered = $derived(pointer ? describeAt(picture, view, pointer.x, pointer.y) : []);
+  const hovered = $derived.by(() => {
+    if (!pointer) return [];
+    const [site, client] = [scene.sites, scene.clients].map((xy) =>
+      placeAt(xy, view, pointer?.x ?? 0, pointer?.y ?? 0),
+    );
+    const current = faded ? null : plan;
+    return [
+      site >= 0 ? describeSite(study, current, site) : [],
+      client >= 0 ? describeClient(study, current, client) : [],
+    ].flat();
+  });
 
+  const painter = new Painter();
   const zooming = zoom<HTMLCanvasElement, unknown>()
-    .scaleExtent([0.2, 2000])
+    .scaleExtent([0.02, 20_000])
+    .clickDistance(4)
+    .filter((event: MouseEvent) => event.type === 'wheel' || (event.button === 0 && pans()))
     .on('zoom', ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
       gesture = transform;
       pointer = null;
     });
 
-  $effect(() => void select(canvas).call(zooming));
+  $effect(() => void select(canvas).call(zooming).on('dblclick.zoom', null));
 
   $effect(() => {
-    const { projection } = scene;
+    const { projection } = frame;
     basemap = null;
     if (projection)
-      void loadBasemap(projection).then((loaded) => projection === scene.projection && (basemap = loaded));
+      void loadBasemap(projection).then((loaded) => projection === frame.projection && (basemap = loaded));
   });
 
-  $effect(() => {
-    const context = canvas.getContext('2d');
-    if (!context || width === 0) return;
-    canvas.width = width * devicePixelRatio;
-    canvas.height = height * devicePixelRatio;
-    context.scale(devicePixelRatio, devicePixelRatio);
-    drawMap(context, view, picture);
-  });
+  $effect(() => painter.paint(canvas, view, picture, selection, shift));
 
-  function pan(event: KeyboardEvent): void {
+  export function current(): { scene: Scene; view: View } {
+    return { scene, view };
+  }
+
+  /** Brings a point to the middle, and on the globe zooms in to about a region. */
+  export function centreOn(point: Point): void {
+    const [x, y] = project(frame, point);
+    const [left, top] = gesture.invert([view.k * x + view.x, view.k * y + view.y]);
+    const k = frame.projection ? Math.max(gesture.k, (5 * gesture.k) / view.k) : gesture.k;
+    zooming.transform(
+      select(canvas),
+      zoomIdentity
+        .translate(width / 2, height / 2)
+        .scale(k)
+        .translate(-left, -top),
+    );
+  }
+
+  function fit(): void {
+    frame = frameFor(study);
+    zooming.transform(select(canvas), zoomIdentity);
+  }
+
+  function key(event: KeyboardEvent & { currentTarget: EventTarget & HTMLCanvasElement }): void {
     const step = PAN_KEYS[event.key];
+    const factor = { '+': 1.6, '=': 1.6, '-': 1 / 1.6 }[event.key];
     if (step) zooming.translateBy(select(canvas), step[0] / gesture.k, step[1] / gesture.k);
+    else if (factor && !event.ctrlKey && !event.metaKey) zooming.scaleBy(select(canvas), factor);
+    else rest.onkeydown?.(event);
   }
 </script>
 
-<div class="map" class:small bind:clientWidth={width} bind:clientHeight={height}>
+<div class="map" bind:clientWidth={width} bind:clientHeight={height}>
   <canvas
+    {...rest}
     bind:this={canvas}
     tabindex="0"
-    aria-label="Map of {describeSize(study)}{plan
+    aria-label="{caption ?? 'Map'} of {describeSize(study)}{plan
       ? `, with ${count(plan.open.length, 'open site')}`
       : ''}. The arrow keys move it."
-    onkeydown={pan}
+    onkeydown={key}
     onpointermove={(event) => (pointer = event.buttons ? null : { x: event.offsetX, y: event.offsetY })}
     onpointerleave={() => (pointer = null)}
   ></canvas>
 
-  <div class="controls">
-    <button
-      class="button icon"
-      aria-label="Zoom in"
-      title="Zoom in"
-      onclick={() => zooming.scaleBy(select(canvas), 1.6)}
-    >
-      <Plus size={15} />
-    </button>
-    <button
-      class="button icon"
-      aria-label="Zoom out"
-      title="Zoom out"
-      onclick={() => zooming.scaleBy(select(canvas), 1 / 1.6)}
-    >
-      <Minus size={15} />
-    </button>
-    <button
-      class="button icon"
-      aria-label="Show everything"
-      title="Show everything"
-      onclick={() => zooming.transform(select(canvas), zoomIdentity)}
-    >
-      <Maximize size={14} />
-    </button>
-  </div>
-
-  <p class="overlay legend">
-    {#if plan}<span><i class="open"></i>Open site</span>{/if}
-    <span><i></i>{plan ? 'Closed' : 'Candidate'} site</span>
-    <span><i class="client"></i>Client, sized by demand</span>
-  </p>
+  {#if !small}
+    {#if caption}<h3 class="overlay caption">{caption}</h3>{/if}
+    <div class="controls" class:beside={caption}>
+      {#each [[Plus, 'Zoom in', 1.6], [Minus, 'Zoom out', 1 / 1.6], [Maximize, 'Show everything', 0]] as const as [Icon, label, factor] (label)}
+        <button
+          class="button icon"
+          aria-label={label}
+          title={label}
+          onclick={() => (factor ? zooming.scaleBy(select(canvas), factor) : fit())}
+        >
+          <Icon size={15} />
+        </button>
+      {/each}
+    </div>
+    <MapKey {study} {view} {frame} {trace} solved={plan !== null} brief={caption !== undefined} />
+  {/if}
 
   {#if pointer && hovered.length > 0}
     <div
@@ -136,11 +188,13 @@
       style:left="{pointer.x}px"
       style:top="{pointer.y}px"
       style:translate="{pointer.x > width / 2 ? 'calc(-100% - 12px)' : '12px'}
-      {pointer.y > height / 2 ? '-100%' : '0'}"
+      {(-100 * pointer.y) / height}%"
     >
       {#each hovered as { title, facts }, index (index)}
-        <p class="clipped"><strong>{title}</strong></p>
-        <p class="muted clipped">{facts}</p>
+        <strong class="clipped">{title}</strong>
+        {#each facts as [label, value] (label)}<span class="muted">{label}</span><span class="number clipped">
+            {value}
+          </span>{/each}
       {/each}
     </div>
   {/if}
@@ -153,49 +207,40 @@
     width: 100%;
     height: 100%;
   }
+  .map {
+    overflow: hidden;
+  }
   canvas {
     cursor: grab;
+    outline-offset: -2px;
+  }
+  .caption {
+    top: 8px;
+    left: 8px;
   }
   .controls {
     position: absolute;
     right: 10px;
-    bottom: 10px;
+    bottom: 22px;
     display: grid;
     gap: 4px;
   }
-  .small .legend,
-  .small .controls {
-    display: none;
-  }
-  .legend {
-    right: 48px;
-    bottom: 10px;
-    display: grid;
-    gap: 2px;
-  }
-  i {
-    display: inline-block;
-    width: 9px;
-    height: 9px;
-    margin-right: 7px;
-    border: 1px solid var(--muted);
-    border-radius: 2px;
-  }
-  .open {
-    border-color: var(--text);
-    background: var(--data-0);
-  }
-  .client {
-    border-radius: 50%;
-    background: var(--muted);
+  .beside {
+    inset: 8px 8px auto auto;
+    grid-auto-flow: column;
   }
   .tip {
+    z-index: 5;
+    display: grid;
+    grid-template-columns: auto auto;
+    gap: 0 14px;
     width: max-content;
     max-width: 45%;
     box-shadow: var(--shadow);
     pointer-events: none;
   }
   strong {
+    grid-column: 1 / -1;
     font-weight: 600;
   }
 </style>

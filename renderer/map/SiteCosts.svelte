@@ -6,7 +6,11 @@
   import { formatNumber } from '../../src/text.ts';
   import VirtualRows from '../ui/VirtualRows.svelte';
 
-  const { study, plan }: { study: FacilityStudy; plan: FacilityPlan | null } = $props();
+  const {
+    study,
+    plan,
+    opening,
+  }: { study: FacilityStudy; plan: FacilityPlan | null; opening?: Float64Array } = $props();
 
   const loads = $derived(
     (plan ? siteLoads(study, plan) : [])
@@ -14,9 +18,36 @@
       .sort((a, b) => b.total - a.total),
   );
   const most = $derived(largest(loads.map(({ total }) => total)) || 1);
+  const shares = $derived(
+    study.sites.flatMap(({ name }, site) =>
+      opening && (opening[site] > 0 || plan?.open.includes(site))
+        ? { name, share: opening[site], open: plan?.open.includes(site) }
+        : [],
+    ),
+  );
 </script>
 
-{#if plan}
+{#if opening}
+  <VirtualRows
+    label="The relaxation and the rounded plan"
+    count={shares.length}
+    columns="160px 1fr 70px 120px"
+  >
+    {#snippet header()}
+      <span role="columnheader">Site</span>
+      <span role="columnheader">Share open in the relaxation</span>
+      <span role="columnheader" class="number">Share</span>
+      <span role="columnheader">In the plan</span>
+    {/snippet}
+    {#snippet row(index)}
+      {@const { name, share, open } = shares[index]}
+      <span role="gridcell" class="clipped">{name}</span>
+      <span role="gridcell" class="bars"><span class="fixed" style:width="{100 * share}%"></span></span>
+      <span role="gridcell" class="number">{share.toFixed(2)}</span>
+      <span role="gridcell" class:muted={!open}>{open ? 'Open' : 'Closed'}</span>
+    {/snippet}
+  </VirtualRows>
+{:else if plan}
   <VirtualRows label="Cost by site" count={loads.length} columns="160px 1fr 120px">
     {#snippet header()}
       <span role="columnheader">Open site</span>

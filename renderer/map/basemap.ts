@@ -1,6 +1,9 @@
 import { geoPath, type GeoProjection } from 'd3-geo';
 import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
+import type { HostCalls } from '../../app/contract/index.ts';
+import type { CityList } from '../../src/import/types.ts';
+import { project, type Frame } from './scene.ts';
 
 export interface Basemap {
   land: Path2D;
@@ -16,4 +19,23 @@ export async function loadBasemap(projection: GeoProjection): Promise<Basemap> {
     land: new Path2D(path(feature(world, world.objects.land)) ?? ''),
     borders: new Path2D(path(mesh(world, world.objects.countries)) ?? ''),
   };
+}
+
+export interface Cities {
+  name: string[];
+  xy: Float64Array;
+}
+
+let cityList: Promise<CityList | null> | undefined;
+
+/** Asked for once. The map is usable without them, so a failure only leaves them out. */
+export function loadCities(host: HostCalls): Promise<CityList | null> {
+  return (cityList ??= host.largeCities().then(
+    (outcome) => (outcome.ok ? outcome.value : null),
+    () => null,
+  ));
+}
+
+export function projectCities({ name, x, y }: CityList, frame: Frame): Cities {
+  return { name, xy: Float64Array.from(name.flatMap((_, k) => project(frame, { x: x[k], y: y[k] }))) };
 }

@@ -1,8 +1,10 @@
-import type { FacilityPlan } from '../../src/run/result.ts';
-import type { FacilityStudy } from '../../src/study/types.ts';
+import type { FacilityPlan, FacilityTrace } from '../../src/run/result.ts';
+import type { Rows } from '../../src/study/edit.ts';
+import type { FacilityStudy, Point } from '../../src/study/types.ts';
 import { DATA_COLOURS, theme } from '../ui/theme.svelte.ts';
-import { ticks } from '../ui/ticks.ts';
-import type { Basemap } from './basemap.ts';
+import type { Basemap, Cities } from './basemap.ts';
+import { drawCities, drawGrid, drawLand, Labels } from './draw-ground.ts';
+import { drawRelaxation } from './draw-relaxation.ts';
 import type { Scene } from './scene.ts';
 
 /** From the scene to the screen: pixel = k × position + offset. */
@@ -18,7 +20,10 @@ export interface Picture {
   study: FacilityStudy;
   scene: Scene;
   basemap: Basemap | null;
+  cities: Cities | null;
   plan: FacilityPlan | null;
+  trace: FacilityTrace | undefined;
+  faded: boolean;
   colourOf: Uint8Array;
   /** For a preview: smaller marks, and no names. */
   small: boolean;
@@ -29,46 +34,52 @@ type Context = CanvasRenderingContext2D;
 /** With more clients than this on screen, lines would hide the map, and colour alone shows who serves whom. */
 const MOST_LINES = 6000;
 const MOST_LABELS = 80;
+const MOST_RINGS = 2000;
 
-export function drawMap(context: Context, view: View, picture: Picture): void {
-  const font = getComputedStyle(context.canvas).fontFamily;
+export function drawMap(context: Context, view: View, picture: Picture, font: string): void {
+  const { scene, cities, trace } = picture;
   context.font = `11px ${font}`;
-  if (picture.scene.projection) drawLand(context, view, picture.basemap);
+  context.lineWidth = 1;
+  if (scene.projection) drawLand(context, view, picture.basemap);
   else drawGrid(context, view);
-  const colours = Array.from({ length: DATA_COLOURS }, (_, k) => theme.token(`data-${k}`));
+  // A stale plan loses its colours.
+  const colours = Array.from({ length: DATA_COLOURS }, (_, k) =>
+    theme.token(picture.faded ? 'line-strong' : `data-${k}`),
+  );
+  if (trace) return drawRelaxation(context, view, scene, trace, colours);
   drawClients(context, view, picture, colours);
   context.font = `600 11px ${font}`;
-  drawSites(context, view, picture, colours);
+  const labels = new Labels();
+  const named = drawSites(context, view, picture, colours, labels);
+  context.font = `10.5px ${font}`;
+  if (cities) drawCities(context, view, cities, labels, named);
 }
 
-function drawLand(context: Context, { k, x, y, width, height }: View, basemap: Basemap | null): void {
-  context.fillStyle = theme.token('sea');
-  context.fillRect(0, 0, width, height);
-  if (!basemap) return;
-  context.save();
-  context.transform(k, 0, 0, k, x, y);
-  context.fillStyle = theme.token('land');
-  context.fill(basemap.land);
-  context.strokeStyle = theme.token('border');
-  context.lineWidth = 0.8 / k;
-  context.lineJoin = 'round';
-  context.stroke(basemap.borders);
-  context.restore();
-}
-
-function drawGrid(context: Context, { k, x, y, width, height }: View): void {
-  const [line, muted] = [theme.token('line'), theme.token('muted')];
-  const rule = (left: number, top: number, upright: boolean, value: number): void => {
-    context.fillStyle = line;
-    context.fillRect(Math.round(left), Math.round(top), upright ? 1 : width, upright ? height : 1);
-    context.fillStyle = muted;
-    context.fillText(String(value), left + 4, upright ? 13 : top - 4);
-  };
-  context.fillStyle = theme.token('land');
-  context.fillRect(0, 0, width, height);
-  for (const value of ticks(-x / k, (width - x) / k, width / 90)) rule(k * value + x, 0, true, value);
-  for (const value of ticks((y - height) / k, (y - 30) / k, (height - 30) / 90))
-    rule(0, y - k * value, false, value);
+export function drawSelection(
+  context: Context,
+  view: View,
+  scene: Scene,
+  selection: Rows,
+  shift: Point = { x: 0, y: 0 },
+): void {
+  context.strokeStyle = theme.token('accent');
+  context.lineWidth = 2;
+  context.beginPath();
+  for (const kind of ['sites', 'clients'] as const) {
+    // A ring on every one of a crowd would be slow, and would show no more than a sample does.
+    const stride = Math.ceil(selection[kind].length / MOST_RINGS);
+    for (let k = 0; k < selection[kind].length; k += stride) {
+      const row = selection[kind][k];
+      const [x, y] = [
+        view.k * scene[kind][2 * row] + view.x + shift.x,
+        view.k * scene[kind][2 * row + 1] + view.y + shift.y,
+      ];
+      const radius = kind === 'sites' ? 11 : scene.radii[row] + 3;
+      context.moveTo(x + radius, y);
+      context.arc(x, y, radius, 0, 2 * Math.PI);
+    }
+  }
+  context.stroke();
 }
 
 function drawClients(
@@ -107,10 +118,14 @@ function drawClients(
       context.stroke();
     }
     context.globalAlpha = plan ? 0.8 : 0.55;
+    // Dots grow as zooming in leaves fewer of them on screen.
+    const grown = small
+      ? 0.5
+      : Math.max(1, Math.min(4, Math.sqrt(Math.min(radii.length, MOST_LINES) / visible)));
     for (const j of members) {
       const left = k * clients[2 * j] + x;
       const top = k * clients[2 * j + 1] + y;
-      const radius = small ? radii[j] / 2 : radii[j];
+      const radius = Math.min(14, grown * radii[j]);
       if (radius < 1.5) context.fillRect(left - radius, top - radius, 2 * radius, 2 * radius);
       else {
         context.beginPath();
@@ -122,12 +137,14 @@ function drawClients(
   context.globalAlpha = 1;
 }
 
+/** Returns the names that it wrote. */
 function drawSites(
   context: Context,
   view: View,
   { study, scene, plan, colourOf, small }: Picture,
   colours: string[],
-): void {
+  labels: Labels,
+): Set<string> {
   const at = (site: number): [number, number] => [
     view.k * scene.sites[2 * site] + view.x,
     view.k * scene.sites[2 * site + 1] + view.y,
@@ -156,11 +173,21 @@ function drawSites(
     square(site, prominent.length > 100 ? 4 : 6);
   }
 
+  context.lineWidth = 1;
+  study.sites.forEach(({ status }, site) => {
+    if (status === 'free') return;
+    const [left, top] = at(site);
+    context.beginPath();
+    context.rect(left - 8.5, top - 8.5, 17, 17);
+    if (status === 'closed') context.lineTo(left + 8.5, top + 8.5);
+    context.stroke();
+  });
+
   const inView = prominent.filter((site) =>
     at(site).every((value, axis) => value > 0 && value < [view.width, view.height][axis]),
   );
-  if (small || inView.length > MOST_LABELS) return;
-  const placed: { left: number; right: number; top: number }[] = [];
+  const named = new Set<string>();
+  if (small || inView.length > MOST_LABELS) return named;
   context.fillStyle = text;
   context.strokeStyle = land;
   context.lineWidth = 3;
@@ -168,15 +195,10 @@ function drawSites(
   for (const site of inView) {
     const [x, top] = at(site);
     const name = study.sites[site].name.slice(0, 30);
-    const box = { left: x + 9, right: x + 11 + context.measureText(name).width, top };
-    if (
-      placed.some(
-        (other) => box.left < other.right && other.left < box.right && Math.abs(top - other.top) < 13,
-      )
-    )
-      continue;
-    placed.push(box);
-    context.strokeText(name, box.left, top + 4);
-    context.fillText(name, box.left, top + 4);
+    if (!labels.claim(x - 6, top, 17 + context.measureText(name).width)) continue;
+    named.add(name);
+    context.strokeText(name, x + 11, top + 4);
+    context.fillText(name, x + 11, top + 4);
   }
+  return named;
 }

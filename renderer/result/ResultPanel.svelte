@@ -1,17 +1,24 @@
 <script lang="ts">
   import { describeEnding, describeGuarantee } from '../../src/run/wording.ts';
   import { describeCost } from '../../src/study/describe.ts';
+  import { whatIsMissing } from '../../src/study/edit.ts';
+  import { LARGEST_NUMBER } from '../../src/study/types.ts';
   import { formatNumber, formatSeconds } from '../../src/text.ts';
   import type { Workspace } from '../state/workspace.svelte.ts';
   import Alert from '../ui/Alert.svelte';
   import Notes from '../ui/Notes.svelte';
+  import OwnVerdict from './OwnVerdict.svelte';
   import RunProgress from './RunProgress.svelte';
   import RunsChart from './RunsChart.svelte';
+  import SelectionPanel from './SelectionPanel.svelte';
   import Verdict from './Verdict.svelte';
 
   const { workspace }: { workspace: Workspace } = $props();
 
-  const { shown, active, runs, failure, study } = $derived(workspace);
+  const { active, runs, failure, study, stale, editor, showsOwn } = $derived(workspace);
+  const shown = $derived(workspace.shown?.result);
+  const number = $derived(runs.findIndex((run) => run === workspace.shown));
+  const missing = $derived(whatIsMissing(study));
   const algorithm = $derived(
     workspace.algorithms.find(({ id }) => id === (shown?.algorithm ?? workspace.options.algorithm)) ??
       workspace.algorithms[0],
@@ -23,32 +30,51 @@
   {#if failure}<section><Alert message={failure.message} details={failure.details} /></section>{/if}
   {#if active}<section><RunProgress run={active} /></section>{/if}
 
-  {#if shown}
+  {#if showsOwn}
+    <section aria-live="polite"><OwnVerdict {workspace} /></section>
+  {:else if shown && stale}
+    <section>
+      <h2>Out of date</h2>
+      <p class="muted">
+        The inputs have changed since this plan was found. {missing ??
+          (workspace.refreshing ? 'Solving again…' : 'Press Solve for a new one.')}
+      </p>
+      <p class="old number" data-testid="stale-cost">{formatNumber(shown.cost)}</p>
+    </section>
+  {:else if shown}
     <section aria-live={active ? 'off' : 'polite'}>
-      {#if !active}<h2>Run {workspace.selectedRun + 1}: {algorithm.name}</h2>{/if}
+      {#if number >= 0}<h2>Run {number + 1}: {algorithm.name}</h2>{/if}
       <Verdict result={shown} />
       <Notes notes={[describeEnding(shown) ?? [], shown.notes].flat()} />
     </section>
   {:else if !active}
     <section>
       <h2>No plan yet</h2>
-      <p>Press <strong>Solve</strong> to get a plan, with a proof of how little any other could save.</p>
+      <p>
+        {#if missing}{missing} A small study then solves by itself as you draw.{:else}Press <strong>
+            Solve
+          </strong> to get a plan, with a proof of how little any other could save.{/if}
+      </p>
       <p class="muted">{algorithm.name}: {algorithm.description}</p>
     </section>
   {/if}
+
+  {#if study.problem === 'facility' && editor.hasSelection}<section aria-label="Selection">
+      <SelectionPanel {workspace} />
+    </section>{/if}
 
   {#if runs.length > 0}
     <section>
       <h2>Runs against the bound</h2>
       <RunsChart
-        {runs}
-        selected={active ? -1 : workspace.selectedRun}
-        onselect={(run) => (workspace.selectedRun = run)}
+        runs={runs.map(({ result }) => result)}
+        selected={showsOwn ? -1 : number}
+        onselect={(run) => workspace.show(runs[run])}
       />
     </section>
   {/if}
 
-  {#if shown && !active}
+  {#if shown && !active && !stale && !showsOwn}
     <section>
       <details>
         <summary>Method and guarantee</summary>
@@ -71,6 +97,22 @@
   <section>
     <h2>What the cost means</h2>
     <p class="muted">{describeCost(study)}</p>
+    {#if study.problem === 'facility' && study.table?.holds !== 'cost'}
+      <label>
+        Rate per demand and distance
+        <input
+          type="number"
+          min="0"
+          max={LARGEST_NUMBER}
+          step="any"
+          required
+          value={study.rate}
+          onchange={({ currentTarget: input }) =>
+            input.reportValidity() &&
+            editor.commit('rate', { study: { ...study, rate: input.valueAsNumber } })}
+        />
+      </label>
+    {/if}
     <Notes notes={workspace.notices} />
   </section>
 </aside>
@@ -88,6 +130,20 @@
   }
   section + section {
     border-top: 1px solid var(--line);
+  }
+  .old {
+    color: var(--muted);
+    font-size: 22px;
+    text-align: left;
+    text-decoration: line-through;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+  }
+  input {
+    width: 90px;
   }
   summary {
     font-weight: 600;

@@ -1,6 +1,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Globe from '@lucide/svelte/icons/globe';
+  import Grid from '@lucide/svelte/icons/grid-3x3';
   import MapPin from '@lucide/svelte/icons/map-pin';
   import Sheet from '@lucide/svelte/icons/sheet';
   import Workflow from '@lucide/svelte/icons/workflow';
@@ -33,6 +35,14 @@
 
   <section>
     <h2>Your own data</h2>
+    <p class="templates">
+      <button class="button quiet" onclick={() => program.saveTemplate('facility')}>
+        <Download size={14} />Template for sites
+      </button>
+      <button class="button quiet" onclick={() => program.saveTemplate('schedule')}>
+        <Download size={14} />Template for jobs
+      </button>
+    </p>
     {@render card(
       FolderOpen,
       'Open',
@@ -47,6 +57,13 @@
     )}
   </section>
 
+  <section class="three">
+    <h2>Draw a new one</h2>
+    {@render card(Globe, 'World map', 'Sites and clients in real places.', () => program.draw('globe'))}
+    {@render card(Grid, 'Grid', 'Sites and clients by X and Y.', () => program.draw('plane'))}
+    {@render card(Workflow, 'Job network', 'Jobs, and which wait for which.', () => program.draw('jobs'))}
+  </section>
+
   <section>
     <h2>Samples</h2>
     {#each SAMPLE_IDS as id (id)}
@@ -55,26 +72,6 @@
         program.openSample(id),
       )}
     {/each}
-  </section>
-
-  <section>
-    <h2>The columns to have</h2>
-    <dl>
-      <dt>Sites</dt>
-      <dd>Name, Latitude and Longitude (or X and Y, or City and Country), Fixed cost</dd>
-      <dt>Clients</dt>
-      <dd>Name, Latitude and Longitude (or X and Y, or City and Country), Demand</dd>
-      <dt>or Jobs</dt>
-      <dd>Job, Duration, and if you wish Weight, Release, Predecessors</dd>
-    </dl>
-    <p class="templates">
-      <button class="button" onclick={() => program.saveTemplate('facility')}>
-        <Download size={14} />Template for sites
-      </button>
-      <button class="button" onclick={() => program.saveTemplate('schedule')}>
-        <Download size={14} />Template for jobs
-      </button>
-    </p>
   </section>
 
   <footer class="muted">
@@ -86,8 +83,8 @@
   main {
     display: grid;
     align-content: center;
-    gap: 26px;
-    max-width: 760px;
+    gap: 20px;
+    max-width: 840px;
     min-height: 100%;
     margin: auto;
     padding: 24px;
@@ -116,12 +113,15 @@
     text-wrap: balance;
   }
   section {
+    position: relative;
     display: grid;
     grid-template-columns: 1fr 1fr;
     gap: 10px 12px;
   }
-  h2,
-  dl {
+  .three {
+    grid-template-columns: repeat(3, 1fr);
+  }
+  h2 {
     grid-column: 1 / -1;
   }
   .card {
@@ -129,7 +129,7 @@
     grid-template-columns: auto 1fr;
     gap: 2px 12px;
     align-content: start;
-    padding: 16px;
+    padding: 12px 14px;
     border: 1px solid var(--line);
     border-radius: 10px;
     background: var(--surface);
@@ -153,18 +153,12 @@
     background: var(--accent-soft);
     color: var(--accent);
   }
-  dl {
-    display: grid;
-    grid-template-columns: auto 1fr;
-    gap: 3px 16px;
-  }
-  dd {
-    color: var(--muted);
-  }
   .templates {
+    position: absolute;
+    top: -6px;
+    right: -10px;
     display: flex;
-    grid-column: 1 / -1;
-    gap: 8px;
+    color: var(--muted);
   }
   footer {
     font-size: var(--small);

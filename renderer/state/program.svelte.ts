@@ -3,6 +3,7 @@ import type { SampleId } from '../../app/contract/samples.ts';
 import { toFailure, unwrap, type Failure } from '../../src/errors.ts';
 import type { ExportFormat } from '../../src/export/formats.ts';
 import type { NamedFile } from '../../src/import/types.ts';
+import { blankStudy } from '../../src/study/edit.ts';
 import type { Problem } from '../../src/study/types.ts';
 import { readBrowserFiles } from '../host/browser.ts';
 import { connect, type Connection } from '../host/connect.ts';
@@ -32,19 +33,30 @@ export class Program {
   }
 
   get canExport(): boolean {
-    return Boolean(this.workspace?.shown) && !this.workspace?.active;
+    return Boolean(this.workspace?.shown) && !this.workspace?.active && !this.workspace?.stale;
   }
 
   run(command: CommandId): void {
+    // The native menu takes these keys even from a text box, where they mean its own undo.
+    const typing = document.activeElement instanceof HTMLInputElement;
+    if (typing && (command === 'undo' || command === 'redo')) return void document.execCommand(command);
     if (this.draft || this.exporting || this.pendingSwitch) return;
     const actions: Record<CommandId, () => unknown> = {
       open: () => this.guard(async () => this.open(await this.choose(false))),
       import: () => this.addFiles(),
       export: () => (this.exporting = this.canExport),
+      start: () => this.switchTo(null),
+      undo: () => this.workspace?.editor.undo(),
+      redo: () => this.workspace?.editor.redo(),
+      'my-plan': () => this.workspace?.toggleOwn(),
       solve: () => this.workspace?.solve(),
       stop: () => this.workspace?.stop(),
     };
     actions[command]();
+  }
+
+  draw(kind: 'globe' | 'plane' | 'jobs'): void {
+    this.switchTo(new Workspace(blankStudy(kind), [], this.connection.host));
   }
 
   openSample(id: SampleId): Promise<void> {
@@ -85,7 +97,9 @@ export class Program {
 
   /** Null goes back to the start screen. */
   switchTo(workspace: Workspace | null, confirmed = false): void {
-    const hasWork = this.workspace && (this.workspace.runs.length > 0 || this.workspace.active);
+    const hasWork =
+      this.workspace &&
+      (this.workspace.history.length > 0 || this.workspace.active || this.workspace.hasEdits);
     this.pendingSwitch = hasWork && !confirmed ? { to: workspace } : null;
     if (this.pendingSwitch) return;
     this.workspace?.stop();
@@ -96,11 +110,13 @@ export class Program {
     this.exporting = false;
     return this.guard(async () => {
       const { host, dialogs } = this.connection;
-      if (!this.workspace?.shown) return;
-      const { study, shown } = this.workspace;
+      const { workspace } = this;
+      if (!workspace?.shown) return;
+      const { study, result } = workspace.shown;
       this.busy = 'Writing the plan…';
-      const bytes = unwrap(await host.exportPlan(study, shown, format));
-      unwrap(await dialogs.saveFile({ name: `${study.name} plan.${format}`, bytes }));
+      const bytes = unwrap(await host.exportPlan(study, result, format));
+      const saved = unwrap(await dialogs.saveFile({ name: `${study.name} plan.${format}`, bytes }));
+      if (saved && format === 'xlsx') workspace.editor.kept = study;
     });
   }
 

@@ -5,11 +5,11 @@
     label: string;
     tabs: readonly string[];
     children: Snippet<[string]>;
+    chosen?: string;
   }
-  const { label, tabs, children }: Props = $props();
+  let { label, tabs, children, chosen = $bindable('') }: Props = $props();
   const id = $props.id();
 
-  let chosen = $state('');
   const current = $derived(tabs.includes(chosen) ? chosen : tabs[0]);
 
   function step(event: KeyboardEvent, from: number): void {
@@ -72,6 +72,6 @@
   }
   [role='tabpanel'] {
     position: relative;
-    overflow: hidden;
+    min-height: 0;
   }
 </style>

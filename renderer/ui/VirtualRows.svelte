@@ -1,18 +1,32 @@
 <!-- A scrolling table that keeps only the visible rows in the page. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
+  import type { HTMLAttributes } from 'svelte/elements';
 
-  interface Props {
+  interface Props extends HTMLAttributes<HTMLDivElement> {
     label: string;
     count: number;
     /** A CSS grid template. */
     columns: string;
     header: Snippet;
     row: Snippet<[number]>;
-    selected?: number;
-    onselect?: (index: number) => void;
+    isSelected?: (index: number) => boolean;
+    /** A row to bring into view whenever it changes. */
+    reveal?: number;
+    /** The row in the middle of the view. */
+    middle?: number;
   }
-  const { label, count, columns, header, row, selected = -1, onselect }: Props = $props();
+  let {
+    label,
+    count,
+    columns,
+    header,
+    row,
+    isSelected,
+    reveal = -1,
+    middle = $bindable(),
+    ...rest
+  }: Props = $props();
 
   const ROW_HEIGHT = 26;
   /** Browsers cannot make an element much taller, so a longer table scrolls faster. */
@@ -26,42 +40,43 @@
   const first = $derived(Math.max(0, Math.floor((scrollTop * speed) / ROW_HEIGHT) - 4));
   const shown = $derived(Math.max(0, Math.min(count - first, Math.ceil(height / ROW_HEIGHT) + 8)));
 
-  function moveSelection(event: KeyboardEvent): void {
-    const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (by === undefined || !onselect) return;
-    event.preventDefault();
-    const index = Math.max(0, Math.min(count - 1, selected + by));
-    onselect(index);
-    const top = index * ROW_HEIGHT;
-    scroller.scrollTop = Math.min(top, Math.max(scrollTop * speed, top + 2 * ROW_HEIGHT - height)) / speed;
-  }
+  $effect(() => {
+    middle = Math.min(count - 1, Math.floor((scrollTop * speed + height / 2) / ROW_HEIGHT));
+  });
+
+  $effect(() => {
+    const top = reveal * ROW_HEIGHT;
+    if (top < 0 || height === 0) return;
+    untrack(
+      () =>
+        (scroller.scrollTop =
+          Math.min(top, Math.max(scrollTop * speed, top + 2 * ROW_HEIGHT - height)) / speed),
+    );
+  });
 </script>
 
 <div
   role="grid"
   aria-label={label}
   aria-rowcount={count + 1}
-  aria-readonly="true"
   tabindex="0"
   bind:this={scroller}
   bind:clientHeight={height}
   onscroll={() => (scrollTop = scroller.scrollTop)}
-  onkeydown={moveSelection}
+  {...rest}
   style:--columns={columns}
   style:--row-height="{ROW_HEIGHT}px"
 >
   <div role="rowgroup" style:height="{Math.min(fullHeight, TALLEST)}px">
     <div role="row" class="header" aria-rowindex="1">{@render header()}</div>
     {#each Array.from({ length: shown }, (_, offset) => first + offset) as index (index)}
-      <!-- svelte-ignore a11y_click_events_have_key_events (the grid handles the arrow keys) -->
       <div
         role="row"
         class="body"
-        tabindex="-1"
+        data-row={index}
         aria-rowindex={index + 2}
-        aria-selected={onselect && index === selected}
+        aria-selected={isSelected?.(index)}
         style:top="{(index + 1) * ROW_HEIGHT - scrollTop * (speed - 1)}px"
-        onclick={() => onselect?.(index)}
       >
         {@render row(index)}
       </div>
@@ -73,6 +88,7 @@
   [role='grid'] {
     height: 100%;
     overflow: auto;
+    outline-offset: -2px;
   }
   [role='rowgroup'] {
     position: relative;
@@ -82,11 +98,14 @@
     display: grid;
     grid-template-columns: var(--columns);
     align-items: center;
-    gap: 16px;
     width: 100%;
     height: var(--row-height);
-    padding: 0 16px;
+    padding: 0 8px;
+    user-select: none;
     outline: none;
+  }
+  [role='row'] > :global(*) {
+    padding: 0 8px;
   }
   .header {
     position: sticky;

@@ -4,27 +4,23 @@
   import Square from '@lucide/svelte/icons/square';
   import { LARGEST_SEED, LONGEST_TIME_LIMIT } from '../../src/run/options.ts';
   import type { Workspace } from '../state/workspace.svelte.ts';
+  import AlgorithmPicker from './AlgorithmPicker.svelte';
 
   const { workspace }: { workspace: Workspace } = $props();
 
   const options = $derived(workspace.options);
-  const groups = $derived([...new Set(workspace.algorithms.map(({ group }) => group))]);
-  const chosen = $derived(workspace.algorithms.find(({ id }) => id === options.algorithm));
 </script>
 
-<select aria-label="Algorithm" title={chosen?.description} bind:value={options.algorithm}>
-  {#each groups as group (group)}
-    <optgroup label={group}>
-      {#each workspace.algorithms.filter((algorithm) => algorithm.group === group) as { id, name, description, refusal } (id)}
-        <option value={id} disabled={refusal !== null} title={refusal ?? description}>
-          {name}{refusal ? ' (does not apply)' : ''}
-        </option>
-      {/each}
-    </optgroup>
-  {/each}
-</select>
+<AlgorithmPicker algorithms={workspace.algorithms} bind:value={options.algorithm} />
 
-<button class="button" popovertarget="solve-options"><SlidersHorizontal size={15} />Options</button>
+<button
+  class="button icon"
+  popovertarget="solve-options"
+  aria-label="Options"
+  title="Time limit, seed and polishing"
+>
+  <SlidersHorizontal size={15} />
+</button>
 <div id="solve-options" popover="auto">
   <label>
     Time limit, seconds<input
@@ -61,9 +57,6 @@
 </button>
 
 <style>
-  select {
-    width: 240px;
-  }
   .go {
     width: 92px;
   }

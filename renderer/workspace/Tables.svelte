@@ -1,41 +1,118 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { inputTables, planTables, type DataTable } from '../../src/export/tables.ts';
   import { algorithmName } from '../../src/registry/index.ts';
   import { shortGap } from '../../src/run/wording.ts';
+  import { editCells, type CellEdit, type CellFault } from '../../src/study/edit-cells.ts';
+  import { addRows, canAddRows, type RowKind } from '../../src/study/edit.ts';
+  import { DECIMAL_MARK } from '../grid/clipboard.ts';
+  import DataGrid from '../grid/DataGrid.svelte';
   import type { Workspace } from '../state/workspace.svelte.ts';
-  import DataGrid from '../ui/DataGrid.svelte';
   import Tabs from '../ui/Tabs.svelte';
 
   const { workspace }: { workspace: Workspace } = $props();
+  const { editor, study } = $derived(workspace);
 
-  const inputs = $derived(inputTables(workspace.study));
-  // Only a finished run: rebuilding large tables for every better plan would slow the window.
-  const result = $derived(workspace.active ? null : workspace.shown);
-  const plan = $derived(result ? planTables(workspace.study, result) : []);
+  const KINDS: Record<string, RowKind> = {
+    Sites: 'sites',
+    Clients: 'clients',
+    Jobs: 'jobs',
+    'Open sites': 'sites',
+    Assignments: 'clients',
+    Schedule: 'jobs',
+  };
+
+  let chosen = $state('');
+  const inputs = $derived(inputTables(study));
+  const inputTitles = $derived(study.problem === 'facility' ? ['Sites', 'Clients'] : ['Jobs']);
+  const planTitles = $derived(study.problem === 'facility' ? ['Open sites', 'Assignments'] : ['Schedule']);
+  // Only a finished plan for these very inputs: rebuilding large tables for every better one would slow the window.
+  const outcome = $derived.by(() => {
+    const { own, active, stale, shown, showsOwn } = workspace;
+    return showsOwn ? (own?.problem ? own : null) : active || stale ? null : (shown?.result ?? null);
+  });
+  const plans = $derived(outcome ? planTables(study, outcome) : []);
+  /** For each row of the plan's first table, its row in the study. */
+  const planRows = $derived(
+    outcome?.problem === 'facility' ? outcome.plan.open : (outcome?.plan.order ?? new Int32Array()),
+  );
   const runs: DataTable = $derived({
     title: 'Runs',
     headings: ['Algorithm', 'Cost', 'Lower bound', 'Seconds', 'Seed', 'Gap'],
-    rows: workspace.runs.map((run, index) => [
-      `${index + 1}. ${algorithmName(run.problem, run.algorithm)}`,
-      run.cost,
-      run.bound,
-      Math.ceil(run.seconds * 100) / 100,
-      run.seed,
-      shortGap(run),
+    rows: workspace.runs.map(({ result }, index) => [
+      `${index + 1}. ${algorithmName(result.problem, result.algorithm)}`,
+      result.cost,
+      result.bound,
+      Math.ceil(result.seconds * 100) / 100,
+      result.seed,
+      shortGap(result),
     ]),
   });
-  const tables = $derived([...plan, ...inputs, ...(runs.rows.length > 0 ? [runs] : [])]);
+
+  // The table follows what is selected on the map.
+  $effect(() => {
+    const { sites, clients } = editor.selection;
+    if (sites.length > 0 === clients.length > 0) return;
+    const shownKind = KINDS[untrack(() => chosen) || inputTitles[0]];
+    if (shownKind && shownKind !== (sites.length > 0 ? 'sites' : 'clients'))
+      chosen = sites.length > 0 ? 'Sites' : 'Clients';
+  });
+
+  function edit(kind: RowKind, edits: CellEdit[]): CellFault[] {
+    const edited = editCells(study, kind, edits, DECIMAL_MARK);
+    editor.commit(edits.length > 1 ? 'paste' : 'edit', { study: edited.study });
+    return edited.faults;
+  }
+
+  function remove(kind: RowKind): void {
+    editor.select({ [kind]: editor.selection[kind] });
+    editor.removeSelection();
+  }
 </script>
 
-<Tabs label="Tables" tabs={tables.map(({ title }) => title)}>
+<Tabs label="Tables" tabs={[...inputTitles, ...planTitles, 'Runs']} bind:chosen>
   {#snippet children(title)}
-    {@const table = tables.find((candidate) => candidate.title === title) ?? tables[0]}
-    {#if table === runs}
-      <DataGrid {table} selected={workspace.selectedRun} onselect={(run) => (workspace.selectedRun = run)} />
-    {:else if title === 'Jobs'}
-      <DataGrid {table} selected={workspace.selectedJob} onselect={(job) => (workspace.selectedJob = job)} />
+    {@const kind = KINDS[title]}
+    {#if title === 'Runs'}
+      <DataGrid
+        table={runs}
+        selected={workspace.runs.flatMap((run, k) => (run === workspace.shown ? k : []))}
+        onselect={([run]) => workspace.show(workspace.runs[run])}
+      />
+    {:else if inputTitles.includes(title)}
+      <DataGrid
+        table={inputs[inputTitles.indexOf(title)]}
+        selected={editor.selection[kind]}
+        onselect={(rows) => editor.select({ [kind]: rows })}
+        onedit={(edits) => edit(kind, edits)}
+        onadd={canAddRows(study) ? () => editor.commit('add', { study: addRows(study, kind, 1) }) : undefined}
+        onremove={() => remove(kind)}
+      />
+    {:else if !outcome}
+      <p class="muted">
+        {workspace.active || workspace.refreshing
+          ? 'Solving…'
+          : 'Press Solve to get a plan for these inputs.'}
+      </p>
+    {:else if title === 'Assignments'}
+      <DataGrid
+        table={plans[1]}
+        selected={editor.selection.clients}
+        onselect={(clients) => editor.select({ clients })}
+      />
     {:else}
-      <DataGrid {table} />
+      {@const marked = new Set(editor.selection[kind])}
+      <DataGrid
+        table={plans[0]}
+        selected={Array.from(planRows).flatMap((row, k) => (marked.has(row) ? k : []))}
+        onselect={(rows) => editor.select({ [kind]: rows.map((k) => planRows[k]) })}
+      />
     {/if}
   {/snippet}
 </Tabs>
+
+<style>
+  p {
+    padding: 14px 16px;
+  }
+</style>

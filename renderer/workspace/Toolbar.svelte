@@ -2,6 +2,10 @@
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Sheet from '@lucide/svelte/icons/sheet';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import User from '@lucide/svelte/icons/user-pen';
+  import { COMMANDS } from '../../app/contract/commands.ts';
   import icon from '../../resources/icon.svg';
   import { describeSize } from '../../src/study/describe.ts';
   import type { Program } from '../state/program.svelte.ts';
@@ -23,7 +27,26 @@
   <button class="button quiet" disabled={!program.canExport} onclick={() => program.run('export')}>
     <Download size={15} />Export
   </button>
+  {#each [['undo', Undo, workspace.editor.undoLabel], ['redo', Redo, workspace.editor.redoLabel]] as const as [command, Icon, step] (command)}
+    <button
+      class="button quiet icon"
+      aria-label={COMMANDS[command].label}
+      title="{COMMANDS[command].label} {step ?? ''}"
+      disabled={!step}
+      onclick={() => program.run(command)}
+    >
+      <Icon size={15} />
+    </button>
+  {/each}
   <span class="space"></span>
+  <button
+    class="button"
+    aria-pressed={workspace.showsOwn}
+    title="Cost a plan of your own against the best"
+    onclick={() => program.run('my-plan')}
+  >
+    <User size={15} />My plan
+  </button>
   <SolveControls {workspace} />
   <ThemeToggle />
 </header>

@@ -34,7 +34,10 @@ export function summaryTable(study: Study, result: Result): DataTable {
   return { title: 'Summary', headings: ['Item', 'Result'], rows };
 }
 
-export function planTables(study: Study, result: Result): DataTable[] {
+/** A result, or the planner's own plan. */
+type Planned = { problem: 'facility'; plan: FacilityPlan } | { problem: 'schedule'; plan: SchedulePlan };
+
+export function planTables(study: Study, result: Planned): DataTable[] {
   if (study.problem === 'facility' && result.problem === 'facility')
     return facilityPlanTables(study, result.plan);
   if (study.problem === 'schedule' && result.problem === 'schedule')

@@ -20,7 +20,8 @@ export function assignClients(
   return { open: indicesWhere(sites.length, (i) => chosen[i] === 1 && matters(i)), siteOf };
 }
 
-function nearestChosen(study: FacilityStudy, chosen: Uint8Array): Int32Array {
+/** For each client, its nearest chosen site; −1 if the table permits none. */
+export function nearestChosen(study: FacilityStudy, chosen: Uint8Array): Int32Array {
   const { table } = study;
   const clients = range(study.clients.length);
   if (!table) {

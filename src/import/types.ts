@@ -6,6 +6,14 @@ export interface NamedFile {
   bytes: Uint8Array;
 }
 
+/** Cities by column: name, longitude and latitude. */
+export interface CityList {
+  name: string[];
+  country: string[];
+  x: number[];
+  y: number[];
+}
+
 export const TIME_UNITS = ['minutes', 'hours', 'days', 'weeks', 'months'] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { inputError } from '../errors.ts';
 import { findLoop } from '../graph/dag.ts';
+import { spellLoop } from './edit.ts';
 import { LARGEST_NUMBER, type FacilityStudy, type Job, type PairTable, type Study } from './types.ts';
 
 const amount = z.number().min(0).max(LARGEST_NUMBER);
@@ -65,9 +66,7 @@ export function linkFault(jobs: readonly Job[]): string | null {
   if (dangling) return `${dangling.name} waits for a job that does not exist.`;
   const loop = findLoop(jobs.map((job) => job.predecessors));
   if (!loop) return null;
-  const names = [...loop, loop[0]].map((job) => jobs[job].name);
-  if (names.length > 30) names.splice(15, names.length - 29, '…');
-  return `The predecessors form a loop, so none of these jobs can start: ${names.join(' → ')}. Remove one of the links.`;
+  return `The predecessors form a loop, so none of these jobs can start: ${spellLoop(jobs, loop)}. Remove one of the links.`;
 }
 
 function facilityFault({ table, sites, clients, surface }: FacilityStudy): string | null {

@@ -7,8 +7,9 @@ import { ROOT } from '../support/paths.ts';
 import { FACILITY } from './facility.ts';
 import { IMPORT } from './import.ts';
 import { SCHEDULE } from './schedule.ts';
+import { WINDOW } from './window.ts';
 
-const SECTIONS = { ...FACILITY, ...SCHEDULE, ...IMPORT };
+const SECTIONS = { ...FACILITY, ...SCHEDULE, ...IMPORT, ...WINDOW };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

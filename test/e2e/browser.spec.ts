@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { startServer, stubbornFile } from '../support/command.ts';
 import { casePaths } from '../support/paths.ts';
-import { button, chooseFiles, pixelsOf, solveWith, test } from './fixtures.ts';
+import { button, chooseFiles, expectAccessible, pixelsOf, solveWith, test } from './fixtures.ts';
 
 test.describe('against the real host and solver', () => {
   test.beforeEach(({ server }) => expect(server.url).toContain('127.0.0.1'));
@@ -65,7 +64,7 @@ test.describe('against the real host and solver', () => {
     await page.getByRole('tab', { name: 'Clients' }).click();
     await expect(page.getByRole('gridcell', { name: 'C2', exact: true })).toBeVisible();
     await button(page, 'Stop').click();
-    await expect(page.getByText('Stopped early')).toBeVisible();
+    await expect(page.getByText('Stopped early. This is')).toBeVisible();
     await expect(page.getByTestId('verdict')).toHaveText(/^At most/);
     await solveWith(page, 'filter-round', 2);
   });
@@ -95,7 +94,7 @@ test.describe('against the real host and solver', () => {
     ];
     await chooseFiles(page, button(page, /^Import/), files);
     await page.getByLabel('Fixed cost where none is given').fill('100');
-    await page.getByLabel('Rate').fill('2');
+    await page.getByRole('dialog').getByLabel('Rate').fill('2');
     await button(page.getByRole('dialog'), 'Import').click();
     await page.keyboard.press('Control+Enter');
     await expect(page.getByTestId('cost')).toHaveText('110');
@@ -117,13 +116,10 @@ test.describe('against the real host and solver', () => {
       label: await question.getByRole('option', { name: /, MA,/ }).textContent(),
     });
     await expect(page.getByRole('dialog').getByLabel(/^Map of 2 sites/)).toBeVisible();
-    expect(
-      (await new AxeBuilder({ page }).analyze()).violations.filter(({ impact }) =>
-        /serious|critical/.test(impact),
-      ),
-    ).toEqual([]);
+    await expectAccessible(page);
     await button(page.getByRole('dialog'), 'Import').click();
     await solveWith(page, 'auto', 1);
+    await page.getByRole('tab', { name: 'Open sites' }).click();
     await expect(page.getByRole('grid', { name: 'Open sites' }).getByRole('row')).toHaveText([
       /Open site/,
       /Springfield\s*2\s*51\s*900/,
@@ -170,18 +166,13 @@ test.describe('against the real host and solver', () => {
 
   for (const colorScheme of ['light', 'dark']) {
     test(`no serious accessibility findings in the ${colorScheme} theme`, async ({ page }) => {
-      const audit = async () => {
-        const { violations } = await new AxeBuilder({ page }).exclude('.svelte-flow__attribution').analyze();
-        const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-        expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-      };
       await page.emulateMedia({ colorScheme });
       for (const sample of [/^European warehouses/, /^Plant restart/]) {
         await page.reload();
-        await audit();
+        await expectAccessible(page);
         await button(page, sample).click();
         await solveWith(page, 'auto', 1);
-        await audit();
+        await expectAccessible(page);
       }
     });
   }

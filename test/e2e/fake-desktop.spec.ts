@@ -4,7 +4,7 @@ import { expect } from '@playwright/test';
 import { stubbornFile } from '../support/command.ts';
 import { FakeElectron } from '../support/fake-electron.ts';
 import { casePaths } from '../support/paths.ts';
-import { button, solveWith, test as base } from './fixtures.ts';
+import { button, pickAlgorithm, solveWith, test as base } from './fixtures.ts';
 
 const test = base.extend({
   desktop: async ({ page, scratch }, use) => {
@@ -35,7 +35,7 @@ test('the built main and preload import, solve and export through the menu and t
   await button(page.getByRole('dialog'), 'Import').click();
   await solveWith(page, 'filter-round', 1);
   await expect(page.getByRole('img', { name: /lower bound of 87.08/ })).toBeVisible();
-  await page.getByLabel('Algorithm').selectOption('auto');
+  await pickAlgorithm(page, 'auto');
   desktop.clickMenu('solve');
   await expect(page.getByRole('heading', { name: 'Run 2:' })).toBeVisible();
   await expect(page.getByTestId('cost')).toHaveText('94.63');
@@ -60,7 +60,7 @@ test('a file from the command line opens, and Stop ends its utility process', as
   await expect(page.getByTestId('verdict')).toBeVisible();
   const [solver] = desktop.children;
   desktop.clickMenu('stop');
-  await expect(page.getByText('Stopped early')).toBeVisible();
+  await expect(page.getByText('Stopped early. This is')).toBeVisible();
   await expect.poll(() => desktop.children.has(solver)).toBe(false);
 });
 
@@ -71,6 +71,25 @@ test('a second instance hands over its files', async ({ desktop, page, scratch }
   expect(desktop.windows.map((window) => window.focusCount)).toEqual([1]);
   desktop.app.emit('open-file', { preventDefault() {} }, scratch.path('absent.csv'));
   await expect(page.getByRole('alert')).toContainText('there is no such file');
+});
+
+test('the menu undoes and redoes, and closing with edits asks first', async ({ desktop, page }) => {
+  await started(desktop, page);
+  await button(page, /^Job network/).click();
+  await button(page, 'Add a row').click();
+  const jobs = page.locator('.svelte-flow__node');
+  await expect(jobs).toHaveCount(1);
+  desktop.clickMenu('undo');
+  await expect(jobs).toHaveCount(0);
+  desktop.clickMenu('redo');
+  await expect(jobs).toHaveCount(1);
+  const closes = [0, 1].map((answer) => {
+    let closed = false;
+    desktop.answers.push(answer);
+    desktop.windows[0].webContents.emit('will-prevent-unload', { preventDefault: () => (closed = true) });
+    return closed;
+  });
+  expect(closes).toEqual([false, true]);
 });
 
 test('without the lock it quits and opens nothing', async ({ page, scratch }) => {

@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { startServer } from '../support/command.ts';
 import { Scratch } from '../support/paths.ts';
@@ -37,11 +38,34 @@ export async function chooseFiles(page, trigger, paths) {
   await (await chooser).setFiles(paths);
 }
 
+export async function pickAlgorithm(page, algorithm) {
+  await button(page, /^Algorithm:/).click();
+  await page.locator(`[data-algorithm="${algorithm}"]`).click();
+}
+
 /** Solves, and waits for the run to appear under its number. */
 export async function solveWith(page, algorithm, number) {
-  await page.getByLabel('Algorithm').selectOption(algorithm);
+  await pickAlgorithm(page, algorithm);
   await button(page, 'Solve').click();
   await expect(page.getByRole('heading', { name: `Run ${number}:` })).toBeVisible();
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).exclude('.svelte-flow__attribution').analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 8 });
+  await page.mouse.up();
+}
+
+export async function middleOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
 }
 
 /** How many pixels of a canvas have exactly the colour of a design token. */

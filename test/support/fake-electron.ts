@@ -112,6 +112,7 @@ export class FakeElectron {
       dialog: {
         showOpenDialog: answer,
         showSaveDialog: answer,
+        showMessageBoxSync: () => this.answers.shift(),
         showErrorBox: (title, text) => assert.fail(`${title}: ${text}`),
       },
       Menu: {

@@ -1,8 +1,8 @@
 import type { Point } from '../../study/types.ts';
-import { listSome, quote, suggestion } from '../../text.ts';
+import { fold, listSome, quote, suggestion } from '../../text.ts';
 import type { Row } from '../sheet.ts';
 import type { Table } from '../tables/table.ts';
-import { fold, type City, type Gazetteer } from './gazetteer.ts';
+import type { City, Gazetteer } from './gazetteer.ts';
 
 /** A city this many times larger than any other of its name is taken without asking. */
 const DOMINANCE = 20;
