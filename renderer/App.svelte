@@ -5,16 +5,22 @@
   import type { Program } from './state/program.svelte.ts';
   import Alert from './ui/Alert.svelte';
   import Modal from './ui/Modal.svelte';
+  import { setSavePicture } from './ui/pictures.ts';
+  import QuestionDialog from './ui/QuestionDialog.svelte';
   import ExportDialog from './workspace/ExportDialog.svelte';
   import WorkspaceView from './workspace/WorkspaceView.svelte';
 
   const { program }: { program: Program } = $props();
+  const { keeper } = $derived(program);
+
+  setSavePicture((title, canvas) => void program.savePicture(title, canvas));
+  $effect(() => keeper?.watch());
 
   function shortcut(event: KeyboardEvent): void {
     if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
     const key = `${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`;
     // The native menu has the rest, but an item can have only one key, and Windows also redoes with Y.
-    const ids = program.connection.hasNativeMenu ? [] : (Object.keys(COMMANDS) as CommandId[]);
+    const ids = program.connection.native ? [] : (Object.keys(COMMANDS) as CommandId[]);
     const command = key === 'y' ? 'redo' : ids.find((id) => COMMANDS[id].key.toLowerCase() === key);
     if (!command) return;
     event.preventDefault();
@@ -37,33 +43,26 @@
   ondragover={(event) => event.preventDefault()}
   ondrop={drop}
   onpaste={paste}
-  onbeforeunload={(event) => program.workspace?.hasEdits && event.preventDefault()}
+  onbeforeunload={(event) => program.keeper?.unsaved && event.preventDefault()}
 />
 <svelte:head>
-  <title>{program.workspace ? `${program.workspace.study.name} – ` : ''}Planbound</title>
+  <title>{keeper ? `${keeper.unsaved ? '• ' : ''}${keeper.name} – ` : ''}Planbound</title>
 </svelte:head>
 
-{#key program.workspace}
-  {#if program.workspace}
-    <WorkspaceView {program} workspace={program.workspace} />
+{#key keeper}
+  {#if keeper}
+    <WorkspaceView {program} {keeper} />
   {:else}
     <StartScreen {program} />
   {/if}
 {/key}
 
 {#if program.draft}<ImportDialog {program} draft={program.draft} />{/if}
-{#if program.exporting}<ExportDialog {program} />{/if}
+{#if program.exporting && keeper}<ExportDialog {program} {keeper} />{/if}
 
-{#if program.pendingSwitch}
-  {@const { to } = program.pendingSwitch}
-  <Modal title="Leave this study?" width={400} onclose={() => (program.pendingSwitch = null)}>
-    <p>Its edits and runs will be gone. To keep them, stay and export a workbook.</p>
-    {#snippet actions()}
-      <button class="button" onclick={() => (program.pendingSwitch = null)}>Stay</button>
-      <button class="button primary" onclick={() => program.switchTo(to, true)}>Leave</button>
-    {/snippet}
-  </Modal>
-{/if}
+{#key program.question}
+  {#if program.question}<QuestionDialog question={program.question} onanswer={program.question.answer} />{/if}
+{/key}
 
 {#if program.failure}
   <Modal title="That did not work" width={480} onclose={() => (program.failure = null)}>

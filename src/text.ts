@@ -25,8 +25,8 @@ export function quote(text: string): string {
 }
 
 /** The first few items, and how many more there are. */
-export function listSome(items: readonly string[], most = 5): string {
-  const shown = items.slice(0, most).join(', ');
+export function listSome(items: readonly string[], most = 5, separator = ', '): string {
+  const shown = items.slice(0, most).join(separator);
   return items.length > most ? `${shown} and ${formatNumber(items.length - most)} more` : shown;
 }
 

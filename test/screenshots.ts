@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../app/setup/chromium.ts';
-import { button, chooseFiles, solveWith } from './e2e/fixtures.ts';
+import { button, chooseFiles, idle, scale, solveWith, tab, whatIf } from './e2e/fixtures.ts';
 import { startServer } from './support/command.ts';
 import { casePaths, ROOT } from './support/paths.ts';
 
@@ -36,6 +36,45 @@ try {
     await button(page, 'My plan').click();
     await button(page, 'Close in my plan').click();
     await shoot('my-plan');
+    await button(page, 'My plan').click();
+
+    const compare = async (name, value) => {
+      await whatIf(page, 'Growth');
+      await scale(page, value, 40);
+      await button(page, 'Solve all').click();
+      await idle(page);
+      await shoot(`${name}-scenario`);
+      for (const [view, start] of [
+        ['Compare scenarios'],
+        ['Compare algorithms', 'Run all that apply'],
+        ['Sensitivity', 'Sweep'],
+      ]) {
+        await tab(page, view);
+        if (view === 'Compare algorithms') await page.getByLabel('Seeds for').fill('8');
+        if (start) await button(page, start).click();
+        await idle(page);
+        const stem = `${name}-${view.split(' ').at(-1).toLowerCase()}`;
+        await shoot(stem);
+        await page.locator('.analysis').evaluate((element) => (element.scrollTop = element.scrollHeight));
+        await shoot(`${stem}-end`);
+      }
+      await button(page, 'Export').click();
+      await shoot('export');
+      const download = page.waitForEvent('download');
+      await button(page, 'Report').click();
+      await (await download).saveAs(join(folder, `${name}-report.html`));
+    };
+    await whatIf(page, 'No Paris');
+    await button(page, 'What would forcing it cost?').click();
+    await page.getByTestId('forcing').waitFor();
+    await shoot('forcing');
+    await button(page, 'Force closed').click();
+    await page.getByLabel(/^Map of/).press('Escape');
+    await compare('map', 'Demand');
+    await button(page, 'Save').click();
+    await page.getByRole('dialog').getByLabel('Name').fill(`Warehouses ${colorScheme}`);
+    await shoot('save');
+    await page.keyboard.press('Enter');
 
     for (const [sample, algorithm] of [
       [/^Junction/, 'filter-round'],
@@ -49,6 +88,7 @@ try {
     }
 
     await page.reload();
+    await shoot('start-again');
     await button(page, /^World map/).click();
     await shoot('blank-map');
 
@@ -61,6 +101,8 @@ try {
     await shoot('network');
     await page.locator('.svelte-flow__node', { hasText: 'Start chillers' }).dblclick();
     await shoot('job-form');
+    await page.keyboard.press('Escape');
+    await compare('jobs', 'Duration');
 
     await page.reload();
     await chooseFiles(page, button(page, /^Import/), casePaths('facility/rules-15x50'));

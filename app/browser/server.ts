@@ -6,7 +6,8 @@ import { WebSocketServer, type WebSocket } from 'ws';
 import { inputError, messageOf } from '../../src/errors.ts';
 import { SOCKET_NAME } from '../contract/index.ts';
 import { fromWire, toWire } from '../contract/wire.ts';
-import { openSession, type Host } from '../host/dispatcher.ts';
+import { openSession } from '../host/dispatcher.ts';
+import type { Host } from '../host/host.ts';
 import { pageBundle } from '../host/page-bundle.ts';
 import { admit } from './guard.ts';
 
@@ -81,5 +82,5 @@ function serveSocket(host: Host, socket: WebSocket): void {
     },
   });
   socket.on('error', () => socket.terminate());
-  socket.on('close', () => session.stopAll());
+  socket.on('close', () => session.end());
 }

@@ -17,6 +17,9 @@ export function seconds(most: number): (text: string) => number {
   return parser(`a number above 0 and at most ${most}`, (value) => value > 0 && value <= most);
 }
 
-export function wholeNumber(most: number): (text: string) => number {
-  return parser(`a whole number from 0 to ${most}`, (value) => Number.isInteger(value) && value <= most);
+export function wholeNumber(most: number, least = 0): (text: string) => number {
+  return parser(
+    `a whole number from ${least} to ${most}`,
+    (value) => Number.isInteger(value) && value >= least && value <= most,
+  );
 }

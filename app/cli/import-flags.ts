@@ -31,7 +31,7 @@ const WORD_HELP: Record<WordOption, string> = {
   calendar: '8-hour weekdays, or round the clock',
 };
 
-const flagOf = (option: string): string =>
+export const flagOf = (option: string): string =>
   `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 const CURES: Partial<Record<keyof ImportOptions, string>> = {
@@ -110,7 +110,14 @@ function describeTable({ source, kind, columns, rowCount }: TablePreview): strin
 }
 
 /** Prints what was guessed, and returns the study; or throws all that is wrong as one error. */
-export function studyOf({ study, tables, notices, faults, faultCount, questions }: ImportReport): Study {
+export function importedStudy({
+  study,
+  tables,
+  notices,
+  faults,
+  faultCount,
+  questions,
+}: ImportReport): Study {
   if (study) {
     for (const line of [...tables.flatMap(describeTable), ...notices.map((notice) => `Notice: ${notice}`)])
       warn(line);

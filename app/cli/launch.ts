@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { resolve } from 'node:path';
 import { readChosenFiles } from '../host/files.ts';
 import { forkSolver } from '../host/fork-solver.ts';
+import { createHost } from '../host/host.ts';
 import type { Layout } from '../host/layout.ts';
-import { SolverPool } from '../host/solver-pool.ts';
 import { electronRuntime, hasDisplay } from './desktop.ts';
 import { print, warn } from './terminal.ts';
 
@@ -53,12 +53,12 @@ async function runDesktop({ root }: Layout, paths: string[]): Promise<string | n
 
 export async function serve(layout: Layout, waitingPaths: string[], flags: ServeFlags): Promise<void> {
   const { startBrowserHost } = await import('../browser/server.ts');
-  const pool = new SolverPool(forkSolver, layout.solver);
-  const server = await startBrowserHost({ layout, pool, waitingPaths }, flags.port ?? 0);
+  const host = createHost(layout, forkSolver, waitingPaths);
+  const server = await startBrowserHost(host, flags.port ?? 0);
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.once(signal, () => {
       server.close();
-      pool.close();
+      host.pool.close();
     });
   }
   print(server.url);

@@ -1,12 +1,15 @@
 import { Argument, Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { MOST_SEEDS } from '../../src/compare/algorithms.ts';
 import { toFailure, type FailureKind } from '../../src/errors.ts';
 import { DEFAULT_OPTIONS, LARGEST_SEED, LONGEST_TIME_LIMIT } from '../../src/run/options.ts';
 import type { Problem } from '../../src/study/types.ts';
 import { layoutFrom } from '../host/layout.ts';
 import { listAlgorithms } from './algorithms.ts';
+import { compareAlgorithms, type CompareFlags } from './compare.ts';
 import { seconds, wholeNumber } from './flags.ts';
 import { addImportFlags } from './import-flags.ts';
+import { importToProject, type ImportCommandFlags } from './import.ts';
 import { openProgram, serve, type ServeFlags } from './launch.ts';
 import { solveFiles, type SolveFlags } from './solve.ts';
 import { saveTemplate } from './template.ts';
@@ -36,26 +39,56 @@ program
   .option('--no-open', 'only print the address')
   .action((flags: ServeFlags) => serve(layout, [], flags));
 
-const solve = program
-  .command('solve')
-  .description('solve spreadsheets or a benchmark file')
-  .argument(
-    '<files...>',
-    'spreadsheets (- for standard input); or one OR-Library, UflLib, PSPLIB or Patterson file',
-  )
-  .option('--algorithm <id>', 'see "planbound algorithms"', DEFAULT_OPTIONS.algorithm)
-  .option(
-    '--time-limit <s>',
-    'seconds, from the start of solving',
-    seconds(LONGEST_TIME_LIMIT),
-    DEFAULT_OPTIONS.timeLimit,
-  )
-  .option('--seed <n>', 'seed for random choices', wholeNumber(LARGEST_SEED), DEFAULT_OPTIONS.seed)
-  .option('--polish', "improve the algorithm's plan by local search, and report both costs", false)
-  .option('--json', 'print one JSON object')
-  .option('--out <file>', 'also write the plan as .xlsx, .csv, .html or .geojson')
-  .action((files: string[], flags: SolveFlags) => solveFiles(layout, files, flags));
-addImportFlags(solve);
+const FILES =
+  'a project; spreadsheets (- for standard input); or one OR-Library, UflLib, PSPLIB or Patterson file';
+
+function solvingCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('<files...>', FILES)
+    .option('--scenario <name>', "which of a project's scenarios (default: its base)")
+    .option(
+      '--time-limit <s>',
+      'seconds, from the start of solving',
+      seconds(LONGEST_TIME_LIMIT),
+      DEFAULT_OPTIONS.timeLimit,
+    )
+    .option('--seed <n>', 'seed for random choices', wholeNumber(LARGEST_SEED), DEFAULT_OPTIONS.seed)
+    .option('--polish', "improve the algorithm's plan by local search, and report both costs", false)
+    .option('--json', 'print one JSON object');
+}
+
+addImportFlags(
+  solvingCommand('solve', 'solve a project, spreadsheets or a benchmark file')
+    .option('--algorithm <id>', 'see "planbound algorithms"', DEFAULT_OPTIONS.algorithm)
+    .option('--out <file>', 'also write the plan as .xlsx, .csv, .html or .geojson')
+    .action((files: string[], flags: SolveFlags) => solveFiles(layout, files, flags)),
+);
+
+addImportFlags(
+  solvingCommand('compare', 'run several algorithms on one study, each with the time limit')
+    .option('--algorithms <a,b,…>', 'their ids (default: all that apply)', (text) =>
+      text.split(',').map((id) => id.trim()),
+    )
+    .option(
+      '--seeds <n>',
+      'how many seeds to run each randomised algorithm with',
+      wholeNumber(MOST_SEEDS, 1),
+      1,
+    )
+    .action((files: string[], flags: CompareFlags) => compareAlgorithms(layout, files, flags)),
+);
+
+addImportFlags(
+  program
+    .command('import')
+    .description('make a project from spreadsheets or a benchmark file')
+    .argument('<files...>', FILES)
+    .requiredOption('--out <file>', 'a .planbound file')
+    .option('--force', 'replace a project that is there')
+    .action((files: string[], flags: ImportCommandFlags) => importToProject(layout, files, flags)),
+);
 
 program
   .command('template')

@@ -1,5 +1,5 @@
 import { columnFormats } from '../../src/export/column-format.ts';
-import { planTables } from '../../src/export/tables.ts';
+import { planTables, type DataTable } from '../../src/export/tables.ts';
 import type { Result } from '../../src/run/result.ts';
 import { describeGap, describeGuarantee } from '../../src/run/wording.ts';
 import { describeCost, describeSize } from '../../src/study/describe.ts';
@@ -39,9 +39,23 @@ export function jsonReport(study: Study, result: Result): object {
   throw new Error('the result belongs to another kind of study.');
 }
 
+/** No thousands separators, so that it can be pasted anywhere. */
+export function figure(value: number): string {
+  return String(Number(value.toPrecision(value < 1e10 ? 10 : 15)));
+}
+
+export function textTable(table: DataTable, mostRows = Infinity): string {
+  const formats = columnFormats(table);
+  const shown = table.rows
+    .slice(0, mostRows)
+    .map((row) => row.map((value, column) => formats[column].show(value)));
+  return alignColumns(
+    [table.headings, ...shown],
+    formats.map(({ numeric }) => numeric),
+  );
+}
+
 export function textReport(study: Study, result: Result): string {
-  // No thousands separators, so that the figures can be pasted anywhere.
-  const figure = (value: number): string => String(Number(value.toPrecision(value < 1e10 ? 10 : 15)));
   const facts = [
     ['Cost', figure(result.cost)],
     ...(result.rawCost === null ? [] : [['Unpolished', figure(result.rawCost)]]),
@@ -51,15 +65,8 @@ export function textReport(study: Study, result: Result): string {
     ['Cost means', describeCost(study)],
   ];
   const [plan] = planTables(study, result);
-  const { headings, rows } = plan;
-  const formats = columnFormats(plan);
-  const shown = rows
-    .slice(0, MOST_ROWS)
-    .map((row) => row.map((value, column) => formats[column].show(value)));
-  const table = alignColumns(
-    [headings, ...shown],
-    formats.map(({ numeric }) => numeric),
-  );
+  const { rows } = plan;
+  const table = textTable(plan, MOST_ROWS);
   const rest =
     rows.length > MOST_ROWS ? `\n${count(rows.length - MOST_ROWS, 'more row')}: use --json or --out.` : '';
   return `${study.name}: ${describeSize(study)}\n${describeGap(result)}.\n\n${alignColumns(facts)}\n\n${table}${rest}`;

@@ -1,6 +1,5 @@
 import { realpathSync, existsSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { inputError } from '../../src/errors.ts';
 import { EXPORT_FORMATS, refusalToExport, type ExportFormat } from '../../src/export/formats.ts';
 import { requireKnownAlgorithm } from '../../src/registry/index.ts';
@@ -9,31 +8,29 @@ import { advance, type Result } from '../../src/run/result.ts';
 import { describeEnding, shortGap } from '../../src/run/wording.ts';
 import type { Study } from '../../src/study/types.ts';
 import { formatNumber } from '../../src/text.ts';
-import { readChosenFiles, writeChosenFile } from '../host/files.ts';
+import { writeChosenFile } from '../host/files.ts';
 import { forkSolver } from '../host/fork-solver.ts';
 import type { Layout } from '../host/layout.ts';
 import { SolverPool } from '../host/solver-pool.ts';
 import { superviseSolve } from '../host/supervise.ts';
-import { importOptionsOf, studyOf, type ImportFlags } from './import-flags.ts';
+import { loadStudy, readInputFiles, type InputFlags } from './inputs.ts';
 import { jsonReport, textReport } from './report.ts';
-import { print, printJson, showStatus, warn } from './terminal.ts';
+import { print, printJson, showStatus, warn, whileInterruptible } from './terminal.ts';
 
-export interface SolveFlags extends SolveOptions, ImportFlags {
+export interface SolveFlags extends SolveOptions, InputFlags {
   json?: boolean;
   out?: string;
 }
 
 export async function solveFiles(layout: Layout, paths: string[], flags: SolveFlags): Promise<void> {
-  const { algorithm, timeLimit, seed, polish, json, out, ...importFlags } = flags;
+  const { algorithm, timeLimit, seed, polish, json, out, ...inputFlags } = flags;
   requireKnownAlgorithm(algorithm);
   const onDisk = paths.filter((path) => path !== '-');
-  const files = await readChosenFiles(onDisk);
-  if (onDisk.length < paths.length)
-    files.push({ name: 'standard input', bytes: new Uint8Array(await buffer(process.stdin)) });
+  const files = await readInputFiles(paths);
   const output = out === undefined ? null : { path: out, format: outputFormat(out, onDisk) };
   const pool = new SolverPool(forkSolver, layout.solver);
   try {
-    const study = studyOf(await pool.run({ kind: 'import', files, options: importOptionsOf(importFlags) }));
+    const study = await loadStudy(pool, files, inputFlags);
     const refusal = output && refusalToExport(study, output.format);
     if (refusal) throw inputError(refusal);
     const result = await solveWithStatus(pool, study, { algorithm, timeLimit, seed, polish });
@@ -62,22 +59,16 @@ function outputFormat(path: string, inputs: readonly string[]): ExportFormat {
 }
 
 /** Ctrl+C stops the run and keeps its best plan. */
-async function solveWithStatus(pool: SolverPool, study: Study, options: SolveOptions): Promise<Result> {
-  const stopper = new AbortController();
-  const stop = (): void => stopper.abort();
+function solveWithStatus(pool: SolverPool, study: Study, options: SolveOptions): Promise<Result> {
   let best: Result | null = null;
-  process.once('SIGINT', stop);
-  try {
-    return await superviseSolve(pool, study, options, {
-      signal: stopper.signal,
+  return whileInterruptible((signal) =>
+    superviseSolve(pool, study, options, {
+      signal,
       onProgress(progress) {
         best = advance(best, progress);
         const standing = best ? `: ${formatNumber(best.cost)}, ${shortGap(best)}` : '';
         showStatus(`${progress.seconds.toFixed(1)} s  ${progress.phase}${standing}`);
       },
-    });
-  } finally {
-    process.off('SIGINT', stop);
-    showStatus('');
-  }
+    }),
+  );
 }

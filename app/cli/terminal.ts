@@ -21,6 +21,19 @@ export function showStatus(text: string): void {
     process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
+/** Ctrl+C aborts the signal, in place of ending the program. */
+export async function whileInterruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const stopper = new AbortController();
+  const stop = (): void => stopper.abort();
+  process.once('SIGINT', stop);
+  try {
+    return await work(stopper.signal);
+  } finally {
+    process.off('SIGINT', stop);
+    showStatus('');
+  }
+}
+
 export function alignColumns(rows: readonly string[][], rightAligned: readonly boolean[] = []): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const pad = (cell: string, column: number): string =>

@@ -1,13 +1,40 @@
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { attempt } from '../../src/errors.ts';
-import { INPUT_EXTENSIONS, type FileDialogs } from '../contract/index.ts';
+import type { NamedFile } from '../../src/import/types.ts';
+import { INPUT_EXTENSIONS, type NativeDialogs } from '../contract/index.ts';
 import { namedFile } from '../host/arguments.ts';
-import { readChosenFiles, writeChosenFile } from '../host/files.ts';
+import { safeFileName, writeChosenFile } from '../host/files.ts';
+import type { ProjectFiles } from '../host/project-files.ts';
+import { printReport } from './pdf.ts';
 
-export function nativeDialogs(window: BrowserWindow): FileDialogs {
+export function nativeDialogs(window: BrowserWindow, files: ProjectFiles): NativeDialogs {
   // Without a folder, every dialog would open in Downloads.
   let folder = app.getPath('documents');
+
+  async function askWhere(name: string): Promise<string | null> {
+    const extension = extname(name).slice(1);
+    const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      defaultPath: join(folder, safeFileName(name)),
+      filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    if (canceled) return null;
+    folder = dirname(filePath);
+    return filePath;
+  }
+
+  async function save(
+    file: NamedFile,
+    convert?: (bytes: Uint8Array) => Promise<Uint8Array>,
+  ): Promise<string | null> {
+    const { name, bytes } = namedFile.parse(file);
+    const path = await askWhere(name);
+    if (path === null) return null;
+    await writeChosenFile(path, convert ? await convert(bytes) : bytes);
+    return basename(path);
+  }
+
   return {
     chooseFiles: (several) =>
       attempt(async () => {
@@ -15,27 +42,32 @@ export function nativeDialogs(window: BrowserWindow): FileDialogs {
           defaultPath: folder,
           properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
           filters: [
-            { name: 'Spreadsheets and benchmark files', extensions: INPUT_EXTENSIONS },
+            { name: 'Projects, spreadsheets and benchmark files', extensions: INPUT_EXTENSIONS },
             { name: 'All files', extensions: ['*'] },
           ],
         });
         if (canceled) return [];
         folder = dirname(filePaths[0]);
-        return readChosenFiles(filePaths);
+        return files.read(filePaths);
       }),
-    saveFile: (file) =>
+    saveFile: (file) => attempt(() => save(file)),
+    saveAsPdf: (file) => attempt(() => save(file, printReport)),
+    chooseProjectFile: (name) =>
       attempt(async () => {
-        const { name, bytes } = namedFile.parse(file);
-        const extension = extname(name).slice(1);
-        const { canceled, filePath } = await dialog.showSaveDialog(window, {
-          defaultPath: join(folder, basename(name)),
-          filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
-          properties: ['createDirectory', 'showOverwriteConfirmation'],
-        });
-        if (canceled) return null;
-        folder = dirname(filePath);
-        await writeChosenFile(filePath, bytes);
-        return basename(filePath);
+        const path = await askWhere(name);
+        return path === null ? null : files.fromDialog(path);
       }),
   };
+}
+
+export function askAboutUnsavedWork(window: BrowserWindow): 'save' | 'discard' | 'cancel' {
+  const choice = dialog.showMessageBoxSync(window, {
+    type: 'question',
+    message: 'Save the project before closing?',
+    detail: 'Its latest edits and runs are not saved yet.',
+    buttons: ['Save', "Don't save", 'Cancel'],
+    defaultId: 0,
+    cancelId: 2,
+  });
+  return (['save', 'discard', 'cancel'] as const)[choice];
 }

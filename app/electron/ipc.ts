@@ -1,25 +1,27 @@
-import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
+import { ipcMain, type BrowserWindow } from 'electron';
 import type { NamedFile } from '../../src/import/types.ts';
-import { openSession, type Host, type Session } from '../host/dispatcher.ts';
+import { openSession, type Session } from '../host/dispatcher.ts';
+import type { Host } from '../host/host.ts';
 import { CHANNELS } from './channels.ts';
-import { nativeDialogs } from './dialogs.ts';
+import { askAboutUnsavedWork, nativeDialogs } from './dialogs.ts';
 import { isPage } from './page.ts';
+
+const MOST_RELOADS = 5;
 
 /** Joins the window to the dispatcher and the dialogs. The sender is checked before anything is awaited. */
 export function connectWindow(window: BrowserWindow, host: Host): Session {
   const { webContents } = window;
-  const dialogs = nativeDialogs(window);
-  const requirePage = ({ senderFrame }: IpcMainInvokeEvent): void => {
-    if (!isPage(senderFrame)) throw new Error('Only the page of Planbound may ask this.');
-  };
-  ipcMain.handle(CHANNELS.chooseFiles, (event, several: unknown) => {
-    requirePage(event);
-    return dialogs.chooseFiles(several === true);
-  });
-  ipcMain.handle(CHANNELS.saveFile, (event, file: NamedFile) => {
-    requirePage(event);
-    return dialogs.saveFile(file);
-  });
+  let reloads = 0;
+  const dialogs = nativeDialogs(window, host.files);
+  const handle = <Given>(channel: string, answer: (given: Given) => unknown): void =>
+    ipcMain.handle(channel, ({ senderFrame }, given: Given) => {
+      if (!isPage(senderFrame)) throw new Error('Only the page of Planbound may ask this.');
+      return answer(given);
+    });
+  handle(CHANNELS.chooseFiles, (several) => dialogs.chooseFiles(several === true));
+  handle(CHANNELS.saveFile, (file: NamedFile) => dialogs.saveFile(file));
+  handle(CHANNELS.saveAsPdf, (file: NamedFile) => dialogs.saveAsPdf(file));
+  handle(CHANNELS.chooseProjectFile, (name) => dialogs.chooseProjectFile(String(name)));
   const session = openSession(host, {
     post(message) {
       if (!webContents.isDestroyed()) webContents.send(CHANNELS.message, message);
@@ -30,6 +32,19 @@ export function connectWindow(window: BrowserWindow, host: Host): Session {
       });
     },
   });
-  webContents.on('render-process-gone', () => session.stopAll());
+  webContents.on('render-process-gone', (_event, { reason }) => {
+    session.end();
+    // The start screen offers the unsaved work. A page that cannot even start is not tried for ever.
+    if (reason !== 'clean-exit' && reason !== 'launch-failed' && reloads++ < MOST_RELOADS)
+      webContents.reload();
+  });
+  // The page objects to closing while it has unsaved work, and Electron shows no question of its own.
+  webContents.on('will-prevent-unload', (event) => {
+    const choice = askAboutUnsavedWork(window);
+    if (choice === 'save') session.page.saveAndClose();
+    if (choice !== 'discard') return;
+    session.abandonWork();
+    event.preventDefault();
+  });
   return session;
 }

@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { app, dialog } from 'electron';
 import { z } from 'zod';
 import { messageOf } from '../../src/errors.ts';
+import { createHost } from '../host/host.ts';
 import { layoutFrom } from '../host/layout.ts';
-import { SolverPool } from '../host/solver-pool.ts';
 import { connectWindow } from './ipc.ts';
 import { installMenu } from './menu.ts';
 import { PAGE_URL, registerPageScheme, servePage } from './page.ts';
@@ -26,11 +26,11 @@ function receivePaths(paths: string[]): void {
 
 async function start(): Promise<void> {
   const layout = layoutFrom(import.meta.url);
-  const pool = new SolverPool(spawnUtilitySolver, layout.solver);
-  app.on('will-quit', () => pool.close());
+  const host = createHost(layout, spawnUtilitySolver, waitingPaths);
+  app.on('will-quit', () => host.pool.close());
   servePage(layout.page);
   const window = createWindow(layout);
-  const { page } = connectWindow(window, { layout, pool, waitingPaths });
+  const { page } = connectWindow(window, host);
   installMenu((command) => page.command(command));
   announceFiles = () => {
     if (window.isDestroyed()) return;

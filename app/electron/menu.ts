@@ -18,6 +18,9 @@ export function installMenu(run: (command: CommandId) => void): void {
         submenu: [
           item('start'),
           item('open'),
+          item('save'),
+          item('save-as'),
+          separator,
           item('import'),
           item('export'),
           separator,
@@ -36,7 +39,17 @@ export function installMenu(run: (command: CommandId) => void): void {
           { role: 'selectAll' },
         ],
       },
-      { label: '&Plan', submenu: [item('solve'), item('stop'), separator, item('my-plan')] },
+      {
+        label: '&Plan',
+        submenu: [
+          item('solve'),
+          item('solve-all'),
+          item('stop'),
+          separator,
+          item('what-if'),
+          item('my-plan'),
+        ],
+      },
       {
         label: '&View',
         submenu: [

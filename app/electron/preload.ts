@@ -10,6 +10,8 @@ const bridge: DesktopBridge = {
   },
   chooseFiles: (several) => ipcRenderer.invoke(CHANNELS.chooseFiles, several),
   saveFile: (file) => ipcRenderer.invoke(CHANNELS.saveFile, file),
+  chooseProjectFile: (name) => ipcRenderer.invoke(CHANNELS.chooseProjectFile, name),
+  saveAsPdf: (file) => ipcRenderer.invoke(CHANNELS.saveAsPdf, file),
 };
 
 contextBridge.exposeInMainWorld('planbound', bridge);

@@ -1,4 +1,4 @@
-import { BrowserWindow, dialog, nativeTheme, shell } from 'electron';
+import { BrowserWindow, nativeTheme, shell } from 'electron';
 import type { Layout } from '../host/layout.ts';
 
 /** The credit link of the network view, the only one on the page. */
@@ -22,18 +22,6 @@ export function createWindow(layout: Layout): BrowserWindow {
     },
   });
   window.webContents.on('will-navigate', (event) => event.preventDefault());
-  // The page objects to closing while it has edits, and Electron shows no question of its own.
-  window.webContents.on('will-prevent-unload', (event) => {
-    const choice = dialog.showMessageBoxSync(window, {
-      type: 'question',
-      message: 'Close, and lose your edits?',
-      detail: 'To keep them, stay and export a workbook.',
-      buttons: ['Stay', 'Close'],
-      defaultId: 0,
-      cancelId: 0,
-    });
-    if (choice === 1) event.preventDefault();
-  });
   window.webContents.setWindowOpenHandler(({ url }) => {
     if (EXTERNAL_LINK.test(url)) void shell.openExternal(url);
     return { action: 'deny' };

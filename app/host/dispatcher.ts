@@ -6,22 +6,16 @@ import type { Channel, HostCalls, PageEvents } from '../contract/index.ts';
 import { SAMPLES } from '../contract/samples.ts';
 import { ARGUMENTS } from './arguments.ts';
 import { readChosenFiles } from './files.ts';
-import type { Layout } from './layout.ts';
-import type { SolverPool } from './solver-pool.ts';
+import type { Host } from './host.ts';
 import { superviseSolve } from './supervise.ts';
-
-export interface Host {
-  layout: Layout;
-  pool: SolverPool;
-  /** Paths that the user gave the program, which no page has taken yet. */
-  waitingPaths: string[];
-}
 
 /** One page's connection to the host. */
 export interface Session {
   page: PageEvents;
-  /** Ends the page's runs, when it has gone. */
-  stopAll(): void;
+  /** When the page has gone: ends its runs, and offers its unsaved work to the next. */
+  end(): void;
+  /** The planner is closing the page, and chose not to save. */
+  abandonWork(): void;
 }
 
 type Handlers = {
@@ -38,22 +32,46 @@ const request = z.object({
 });
 
 /** The one dispatcher, behind both transports. Every call is validated, and every failure returns as data. */
-export function openSession({ layout, pool, waitingPaths }: Host, channel: Channel): Session {
+export function openSession(
+  { layout, pool, files, recovery, waitingPaths }: Host,
+  channel: Channel,
+): Session {
   const runs = new Map<number, AbortController>();
+  const unsaved = new Set<string>();
+  let abandoned = false;
 
   const handlers: Handlers = {
-    takeWaitingFiles: () => readChosenFiles(waitingPaths.splice(0)),
+    takeWaitingFiles: () => files.read(waitingPaths.splice(0)),
+    surroundings: async () => ({
+      cores: pool.cores,
+      projectsFolder: files.home.projects,
+      recent: await files.recent(),
+      unsaved: await recovery.list(),
+    }),
     readSample: async (id) => (await readChosenFiles([join(layout.samples, SAMPLES[id].file)]))[0],
-    importFiles: (files, options) => pool.run({ kind: 'import', files, options }),
+    importFiles: (given, options) => pool.run({ kind: 'import', files: given, options }),
     exportPlan: (study, result, format) => pool.run({ kind: 'export', study, result, format }),
     largeCities: () => pool.run({ kind: 'cities' }),
     blankTemplate: (problem) => pool.run({ kind: 'template', problem }),
-    async solve(runId, study, options) {
+    writeWorkbook: (tables) => pool.run({ kind: 'workbook', tables }),
+    readProject: async (handle) => (await files.read([files.pathOf(handle)]))[0],
+    rememberProject: (handle) => files.remember(handle),
+    nameProject: (name) => files.inProjectsFolder(name),
+    saveProject: (file, bytes, replace) => files.save(file, bytes, replace),
+    async keepUnsaved(id, ...copy) {
+      if (abandoned) return;
+      unsaved.add(id);
+      await recovery.keep(id, ...copy);
+    },
+    readUnsaved: (id) => recovery.read(id),
+    discardUnsaved: (id) => recovery.discard(id),
+    async solve(runId, study, options, alone) {
       if (runs.has(runId)) throw inputError(`Run ${runId} is already under way.`);
       const stopper = new AbortController();
       runs.set(runId, stopper);
       try {
         return await superviseSolve(pool, study, options, {
+          alone,
           signal: stopper.signal,
           onProgress: (progress) => page.progress(runId, progress),
         });
@@ -85,9 +103,24 @@ export function openSession({ layout, pool, waitingPaths }: Host, channel: Chann
         (name) =>
         (...values) =>
           attempt(() => dispatch(name, values)),
-      eventNames: ['progress', 'filesWaiting', 'command'],
+      eventNames: ['progress', 'filesWaiting', 'command', 'saveAndClose'],
     },
   );
   pool.warmUp();
-  return { page, stopAll: () => runs.forEach((run) => run.abort()) };
+  return {
+    page,
+    end() {
+      for (const run of runs.values()) run.abort();
+      for (const id of unsaved) recovery.live.delete(id);
+      unsaved.clear();
+    },
+    abandonWork() {
+      abandoned = true;
+      for (const id of unsaved) {
+        recovery.discardNow(id);
+        // Again, after any write that is under way.
+        recovery.discard(id).catch(() => undefined);
+      }
+    },
+  };
 }

@@ -1,17 +1,20 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { inputError, messageOf } from '../../src/errors.ts';
 import { requireFileLimits } from '../../src/import/limits.ts';
 import type { NamedFile } from '../../src/import/types.ts';
+import { writeAtomically } from './atomic-write.ts';
 
 const CAUSES: Record<string, string> = {
-  EACCES: 'permission is denied',
+  EACCES: 'permission is denied, or the file or its folder is read-only',
   EPERM: 'permission is denied, or another program has it open',
   EBUSY: 'another program has it open',
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of its path is not a folder',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  EFBIG: 'the disk takes no file so large',
+  ENAMETOOLONG: 'its name is too long',
   EROFS: 'the folder is read-only',
 };
 
@@ -41,7 +44,13 @@ export async function readChosenFiles(paths: readonly string[]): Promise<NamedFi
   );
 }
 
+/** A name that is one file's on every system, whatever the study was called. */
+export function safeFileName(name: string): string {
+  const plain = name.replace(/[<>:"/\\|?*\p{Cc}]/gu, '_').replace(/^[.\s]+|[.\s]+$/g, '');
+  return /^(con|prn|aux|nul|com\d|lpt\d|)(\.|$)/i.test(plain) ? `_${plain}` : plain;
+}
+
 /** All or nothing: a failure leaves any older file whole. */
 export async function writeChosenFile(path: string, bytes: Uint8Array): Promise<void> {
-  await explained(`write ${path}`, 'its folder does not exist', writeFileAtomic(path, Buffer.from(bytes)));
+  await explained(`write ${path}`, 'its folder does not exist', writeAtomically(path, bytes));
 }

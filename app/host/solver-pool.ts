@@ -24,7 +24,7 @@ export class SolverPool {
   constructor(
     private readonly spawn: SpawnSolver,
     private readonly entry: string,
-    private readonly cores = availableParallelism(),
+    readonly cores = availableParallelism(),
   ) {}
 
   get hasSpareCore(): boolean {

@@ -13,14 +13,14 @@ const MOST_CLIENTS_TO_SCOUT = 5000;
 
 /**
  * Solves in a solver process. If the run is stopped, overruns or dies, its best checked plan is the result.
- * Beside `auto`, a spare core scouts for cheaper plans from another seed. It never steers the run itself, so a
- * run that finishes gives the same plan with or without it.
+ * Unless it is to run `alone`, as when others wait their turn, a spare core beside `auto` scouts for cheaper
+ * plans from another seed. It never steers the run itself, so a run that finishes gives the same plan with or without it.
  */
 export async function superviseSolve(
   pool: SolverPool,
   study: Study,
   options: SolveOptions,
-  { onProgress, signal }: TaskControl = {},
+  { onProgress, signal, alone = false }: TaskControl & { alone?: boolean } = {},
 ): Promise<Result> {
   const overrun = new AbortController();
   const over = new AbortController();
@@ -55,7 +55,7 @@ export async function superviseSolve(
     if (timers.length === 0) {
       seen.startedAt = performance.now() / 1000 - progress.seconds;
       timers.push(setTimeout(() => overrun.abort(), 1000 * (options.timeLimit + GRACE)));
-      if (wantsScout(study, options)) timers.push(setTimeout(sendScout, 1000 * SCOUT_AFTER));
+      if (!alone && wantsScout(study, options)) timers.push(setTimeout(sendScout, 1000 * SCOUT_AFTER));
     }
     Object.assign(seen, { phase: progress.phase, bound: progress.bound });
     publish(progress);

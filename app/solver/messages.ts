@@ -1,5 +1,6 @@
 import type { Outcome } from '../../src/errors.ts';
 import type { ExportFormat } from '../../src/export/formats.ts';
+import type { DataTable } from '../../src/export/tables.ts';
 import type { CityList, ImportOptions, ImportReport, NamedFile } from '../../src/import/types.ts';
 import type { SolveOptions } from '../../src/run/options.ts';
 import type { Progress, Result } from '../../src/run/result.ts';
@@ -10,6 +11,7 @@ export type Task =
   | { kind: 'import'; files: NamedFile[]; options: ImportOptions }
   | { kind: 'solve'; study: Study; options: SolveOptions }
   | { kind: 'cities' }
+  | { kind: 'workbook'; tables: DataTable[] }
   | { kind: 'template'; problem: Problem }
   | { kind: 'export'; study: Study; result: Result; format: ExportFormat };
 
@@ -18,6 +20,7 @@ export interface Answers {
   solve: Result;
   export: Uint8Array;
   template: Uint8Array;
+  workbook: Uint8Array;
   cities: CityList;
 }
 

@@ -31,6 +31,8 @@ async function perform(task: Task): Promise<Answers[Task['kind']]> {
       return largestCities(await loadGazetteer(), CITIES_ON_THE_MAP);
     case 'template':
       return (await import('../../src/export/template.ts')).writeTemplate(task.problem);
+    case 'workbook':
+      return (await import('../../src/export/xlsx.ts')).writeWorkbook(task.tables);
     case 'export':
       return (await import('../../src/export/index.ts')).exportPlan(task.study, task.result, task.format);
   }

@@ -1,13 +1,19 @@
 import { createBirpc } from 'birpc';
-import type { DesktopBridge, FileDialogs, HostCalls, PageEvents } from '../../app/contract/index.ts';
+import type {
+  DesktopBridge,
+  FileDialogs,
+  HostCalls,
+  NativeDialogs,
+  PageEvents,
+} from '../../app/contract/index.ts';
 import { PlanboundError } from '../../src/errors.ts';
 import { browserDialogs, socketChannel } from './browser.ts';
 
 export interface Connection {
   host: HostCalls;
   dialogs: FileDialogs;
-  /** Where there is one, its accelerators handle the shortcuts. */
-  hasNativeMenu: boolean;
+  /** On the desktop, where the accelerators of the native menu also handle the shortcuts. */
+  native: NativeDialogs | null;
 }
 
 const LOST =
@@ -26,5 +32,5 @@ export function connect(events: PageEvents): Connection {
     // A solve takes as long as the planner allows.
     timeout: -1,
   });
-  return { host, dialogs: desktop ?? browserDialogs, hasNativeMenu: desktop !== undefined };
+  return { host, dialogs: desktop ?? browserDialogs, native: desktop ?? null };
 }

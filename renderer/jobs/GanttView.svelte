@@ -6,9 +6,12 @@
   import type { SchedulePlan, ScheduleTrace } from '../../src/run/result.ts';
   import type { ScheduleStudy } from '../../src/study/types.ts';
   import { formatNumber } from '../../src/text.ts';
+  import { drawFigure } from '../charts/chart.ts';
+  import { ganttFigure } from '../charts/scenario-figures.ts';
   import type { Editor } from '../state/editor.svelte.ts';
+  import PictureButton from '../ui/PictureButton.svelte';
   import { followDrag, numberAt } from '../ui/pointer.ts';
-  import { ticks } from '../ui/ticks.ts';
+  import { ticks } from '../../src/ticks.ts';
   import VirtualRows from '../ui/VirtualRows.svelte';
   import { KEY, rowMarks, type Mark } from './gantt-marks.ts';
 
@@ -153,6 +156,7 @@
         <Icon size={14} />
       </button>
     {/each}
+    <PictureButton title="Gantt chart" draw={() => drawFigure(ganttFigure({ study, plan }), 900)} />
   </div>
 </div>
 

@@ -28,7 +28,7 @@ export class Network {
 
   readonly layout: Layout = $derived.by(() => {
     const { jobs } = this.study;
-    const { positions } = this.editor.draft;
+    const { positions } = this.editor;
     const shown = this.whole ? jobs.map((_, job) => job) : neighbourhood(jobs, this.centre);
     if (positions && this.whole) {
       // A job added in the table has no position yet, and goes beneath the rest.

@@ -3,7 +3,7 @@
   import type { FacilityTrace } from '../../src/run/result.ts';
   import { EARTH_RADIUS, type FacilityStudy } from '../../src/study/types.ts';
   import { formatNumber } from '../../src/text.ts';
-  import { ticks } from '../ui/ticks.ts';
+  import { ticks } from '../../src/ticks.ts';
   import type { View } from './draw.ts';
   import { unproject, type Frame } from './scene.ts';
 
@@ -14,8 +14,9 @@
     trace?: FacilityTrace;
     solved: boolean;
     brief: boolean;
+    compared: boolean;
   }
-  const { study, view, frame, trace, solved, brief }: Props = $props();
+  const { study, view, frame, trace, solved, brief, compared }: Props = $props();
 
   /** Across the middle of the view. */
   const perPixel = $derived.by(() => {
@@ -35,6 +36,9 @@
   {#if trace}
     <span><i class="share"></i>Share of a site</span>
     {#if trace.centreOf}<span><i class="centre"></i>Centre of a cluster</span>{/if}
+  {:else if compared}
+    <span><i class="open changed"></i>Open only here</span>
+    <span><i class="client changed"></i>Client moved</span>
   {:else}
     {#if solved}<span><i class="open"></i>Open</span>{/if}
     <span><i></i>{solved ? 'Closed' : 'Site'}</span>
@@ -77,6 +81,9 @@
   .client {
     border-radius: 50%;
     background: var(--muted);
+  }
+  .changed {
+    background: var(--data-1);
   }
   .forced {
     outline: 1px solid var(--text);

@@ -4,7 +4,7 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import { select } from 'd3-selection';
-  import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
+  import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
   import { untrack } from 'svelte';
   import type { HTMLCanvasAttributes } from 'svelte/elements';
   import type { CityList } from '../../src/import/types.ts';
@@ -13,6 +13,7 @@
   import { NO_ROWS, type Rows } from '../../src/study/edit.ts';
   import type { FacilityStudy, Point } from '../../src/study/types.ts';
   import { count } from '../../src/text.ts';
+  import PictureButton from '../ui/PictureButton.svelte';
   import { DATA_COLOURS } from '../ui/theme.svelte.ts';
   import { loadBasemap, projectCities, type Basemap } from './basemap.ts';
   import { describeClient, describeSite } from './describe.ts';
@@ -20,7 +21,7 @@
   import { placeAt } from './hit.ts';
   import MapKey from './MapKey.svelte';
   import { Painter } from './painter.ts';
-  import { buildScene, colourSites, frameFor, project, type Scene } from './scene.ts';
+  import { buildScene, colourSites, fitView, frameFor, project, type Frame, type Scene } from './scene.ts';
 
   interface Props extends HTMLCanvasAttributes {
     study: FacilityStudy;
@@ -37,8 +38,12 @@
     shift?: Point;
     /** Whether a press may start to pan. */
     pans?: () => boolean;
+    changed?: Picture['changed'];
+    /** Two maps that share these move together. */
+    sharedFrame?: Frame;
+    gesture?: ZoomTransform;
   }
-  const {
+  let {
     study,
     plan,
     trace,
@@ -49,6 +54,9 @@
     selection = NO_ROWS,
     shift,
     pans = () => true,
+    changed,
+    sharedFrame,
+    gesture = $bindable(zoomIdentity),
     ...rest
   }: Props = $props();
 
@@ -62,29 +70,32 @@
   let canvas: HTMLCanvasElement;
   let width = $state(0);
   let height = $state(0);
-  let gesture = $state.raw(zoomIdentity);
   let basemap = $state.raw<Basemap | null>(null);
   let pointer = $state.raw<Point | null>(null);
   // A preview follows its study; a map that is being edited keeps still.
-  let frame = $derived(frameFor(small ? study : untrack(() => study)));
+  let frame = $derived(sharedFrame ?? frameFor(small ? study : untrack(() => study)));
 
   const scene = $derived(buildScene(study, frame));
   const cities = $derived(cityList && frame.projection ? projectCities(cityList, frame) : null);
   const colourOf = $derived(colourSites(scene.sites, plan?.open ?? new Int32Array(), DATA_COLOURS));
-  const picture: Picture = $derived({ study, scene, basemap, cities, plan, trace, colourOf, small, faded });
+  const picture: Picture = $derived({
+    study,
+    scene,
+    basemap,
+    cities,
+    plan,
+    trace,
+    colourOf,
+    small,
+    faded,
+    changed,
+  });
   /** The planner's pan and zoom, on top of a view that fits the frame. */
   const view: View = $derived.by(() => {
-    const { bounds } = frame;
-    const [across, down] = small ? [24, 24] : [caption ? 60 : 120, caption ? 116 : 100];
-    const fit = Math.min(
-      Math.max(1, width - across) / bounds.width,
-      Math.max(1, height - down) / bounds.height,
-    );
-    const [x, y] = gesture.apply([
-      width / 2 - fit * (bounds.left + bounds.width / 2),
-      height / 2 + (small ? 0 : caption ? -4 : 8) - fit * (bounds.top + bounds.height / 2),
-    ]);
-    return { k: fit * gesture.k, x, y, width, height };
+    const [across, down, lowered] = small ? [24, 24, 0] : caption ? [70, 116, -4] : [120, 100, 8];
+    const fitted = fitView(frame, width, height, across, down);
+    const [x, y] = gesture.apply([fitted.x, fitted.y + lowered]);
+    return { k: fitted.k * gesture.k, x, y, width, height };
   });
   const hovered = $derived.by(() => {
     if (!pointer) return [];
@@ -99,16 +110,23 @@
   });
 
   const painter = new Painter();
+  /** In a page that scrolls, the wheel is the page's until the map is clicked. */
+  const takesWheel = ({ ctrlKey }: MouseEvent): boolean =>
+    !caption || ctrlKey || document.activeElement === canvas;
   const zooming = zoom<HTMLCanvasElement, unknown>()
     .scaleExtent([0.02, 20_000])
     .clickDistance(4)
-    .filter((event: MouseEvent) => event.type === 'wheel' || (event.button === 0 && pans()))
+    .filter((event: MouseEvent) =>
+      event.type === 'wheel' ? takesWheel(event) : event.button === 0 && pans(),
+    )
     .on('zoom', ({ transform }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
       gesture = transform;
       pointer = null;
     });
 
   $effect(() => void select(canvas).call(zooming).on('dblclick.zoom', null));
+  // Where d3 keeps the transform that the next gesture starts from.
+  $effect(() => void select(canvas).property('__zoom', gesture));
 
   $effect(() => {
     const { projection } = frame;
@@ -138,7 +156,7 @@
   }
 
   function fit(): void {
-    frame = frameFor(study);
+    frame = sharedFrame ?? frameFor(study);
     zooming.transform(select(canvas), zoomIdentity);
   }
 
@@ -165,8 +183,8 @@
   ></canvas>
 
   {#if !small}
-    {#if caption}<h3 class="overlay caption">{caption}</h3>{/if}
-    <div class="controls" class:beside={caption}>
+    {#if caption}<h3 class="overlay caption clipped">{caption}</h3>{/if}
+    <div class="buttons" class:beside={caption}>
       {#each [[Plus, 'Zoom in', 1.6], [Minus, 'Zoom out', 1 / 1.6], [Maximize, 'Show everything', 0]] as const as [Icon, label, factor] (label)}
         <button
           class="button icon"
@@ -177,8 +195,17 @@
           <Icon size={15} />
         </button>
       {/each}
+      <PictureButton title={caption ?? 'Map'} draw={() => canvas} quiet={false} />
     </div>
-    <MapKey {study} {view} {frame} {trace} solved={plan !== null} brief={caption !== undefined} />
+    <MapKey
+      {study}
+      {view}
+      {frame}
+      {trace}
+      compared={changed !== undefined}
+      solved={plan !== null}
+      brief={caption !== undefined}
+    />
   {/if}
 
   {#if pointer && hovered.length > 0}
@@ -217,8 +244,9 @@
   .caption {
     top: 8px;
     left: 8px;
+    max-width: calc(100% - 160px);
   }
-  .controls {
+  .buttons {
     position: absolute;
     right: 10px;
     bottom: 22px;

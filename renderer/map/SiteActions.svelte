@@ -18,7 +18,7 @@
 {#if study.problem === 'facility' && sites.length > 0}
   {#if workspace.showsOwn && sites.some((site) => study.sites[site].status === 'free')}
     <button class="button" class:quiet onclick={() => toggleOwnSites(editor, sites)}>
-      {editor.draft.own?.[sites[0]] === 1 ? 'Close' : 'Open'} in my plan
+      {editor.own?.[sites[0]] === 1 ? 'Close' : 'Open'} in my plan
     </button>
   {/if}
   {#each STATUSES as [status, label] (status)}

@@ -1,6 +1,6 @@
 /** What lies under the study: land and city names, or a grid. */
 import { theme } from '../ui/theme.svelte.ts';
-import { ticks } from '../ui/ticks.ts';
+import { ticks } from '../../src/ticks.ts';
 import type { Basemap, Cities } from './basemap.ts';
 import type { View } from './draw.ts';
 

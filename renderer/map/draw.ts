@@ -27,6 +27,8 @@ export interface Picture {
   colourOf: Uint8Array;
   /** For a preview: smaller marks, and no names. */
   small: boolean;
+  /** Against another plan. Only these have colour. */
+  changed?: { sites: number[]; clients: number[] };
 }
 
 type Context = CanvasRenderingContext2D;
@@ -42,9 +44,14 @@ export function drawMap(context: Context, view: View, picture: Picture, font: st
   context.lineWidth = 1;
   if (scene.projection) drawLand(context, view, picture.basemap);
   else drawGrid(context, view);
+  if (picture.changed) {
+    const colourOf = new Uint8Array(picture.colourOf.length);
+    for (const site of picture.changed.sites) colourOf[site] = 1;
+    picture = { ...picture, colourOf };
+  }
   // A stale plan loses its colours.
   const colours = Array.from({ length: DATA_COLOURS }, (_, k) =>
-    theme.token(picture.faded ? 'line-strong' : `data-${k}`),
+    theme.token(picture.faded || (picture.changed && k === 0) ? 'line-strong' : `data-${k}`),
   );
   if (trace) return drawRelaxation(context, view, scene, trace, colours);
   drawClients(context, view, picture, colours);
@@ -85,7 +92,7 @@ export function drawSelection(
 function drawClients(
   context: Context,
   view: View,
-  { scene, plan, colourOf, small }: Picture,
+  { scene, plan, colourOf, small, changed }: Picture,
   colours: string[],
 ): void {
   const { clients, sites, radii } = scene;
@@ -95,12 +102,13 @@ function drawClients(
     colour,
     members: [] as number[],
   }));
+  const moved = changed && new Set(changed.clients);
   let visible = 0;
   for (let j = 0; j < radii.length; j++) {
     const left = k * clients[2 * j] + x;
     const top = k * clients[2 * j + 1] + y;
     if (!few && !(left > -20 && left < width + 20 && top > -20 && top < height + 20)) continue;
-    groups[plan ? colourOf[plan.siteOf[j]] : 0].members.push(j);
+    groups[!plan ? 0 : moved ? Number(moved.has(j)) : colourOf[plan.siteOf[j]]].members.push(j);
     visible++;
   }
   for (const { colour, members } of groups) {

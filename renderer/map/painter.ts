@@ -25,12 +25,12 @@ export class Painter {
     const { dark } = theme;
     const show = (afresh: boolean): void => {
       if (afresh) {
-        drawMap(prepare(this.hidden, view), view, picture, getComputedStyle(canvas).fontFamily);
+        drawMap(sizedContext(this.hidden, view), view, picture, getComputedStyle(canvas).fontFamily);
         this.drawn = { view, picture, dark };
       }
       const old = this.drawn?.view ?? view;
       const scale = view.k / old.k;
-      const context = prepare(canvas, view);
+      const context = sizedContext(canvas, view);
       context.fillStyle = theme.token(picture.scene.projection ? 'sea' : 'land');
       context.fillRect(0, 0, view.width, view.height);
       context.drawImage(
@@ -49,11 +49,15 @@ export class Painter {
   }
 }
 
-function prepare(canvas: HTMLCanvasElement, { width, height }: View): CanvasRenderingContext2D {
-  const [across, down] = [width, height].map((pixels) => Math.round(pixels * devicePixelRatio));
+export function sizedContext(
+  canvas: HTMLCanvasElement,
+  { width, height }: View,
+  ratio = devicePixelRatio,
+): CanvasRenderingContext2D {
+  const [across, down] = [width, height].map((pixels) => Math.round(pixels * ratio));
   if (canvas.width !== across || canvas.height !== down)
     Object.assign(canvas, { width: across, height: down });
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  context.setTransform(ratio, 0, 0, ratio, 0, 0);
   return context;
 }

@@ -2,6 +2,7 @@
 import { geoEquirectangular, geoMercator, type GeoProjection } from 'd3-geo';
 import { largest, orderBy } from '../../src/arrays.ts';
 import type { FacilityStudy, Point } from '../../src/study/types.ts';
+import type { View } from './draw.ts';
 
 /** Chosen when the map opens or is fitted, and not at each edit, so that the map stays still under the pointer. */
 export interface Frame {
@@ -69,6 +70,19 @@ export function frameFor(study: FacilityStudy): Frame {
     projection,
     bounds: { left: (low[0] + high[0] - width) / 2, top: (low[1] + high[1] - height) / 2, width, height },
   };
+}
+
+/** The whole frame in the middle, with so many pixels to spare across and down. */
+export function fitView(
+  { bounds }: Frame,
+  width: number,
+  height: number,
+  across: number,
+  down: number,
+): View {
+  const k = Math.min(Math.max(1, width - across) / bounds.width, Math.max(1, height - down) / bounds.height);
+  const x = width / 2 - k * (bounds.left + bounds.width / 2);
+  return { k, x, y: height / 2 - k * (bounds.top + bounds.height / 2), width, height };
 }
 
 export function buildScene(study: FacilityStudy, frame: Frame): Scene {

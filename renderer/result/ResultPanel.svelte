@@ -4,12 +4,13 @@
   import { whatIsMissing } from '../../src/study/edit.ts';
   import { LARGEST_NUMBER } from '../../src/study/types.ts';
   import { formatNumber, formatSeconds } from '../../src/text.ts';
+  import ChartView from '../charts/ChartView.svelte';
+  import { runsFigure } from '../charts/runs-figure.ts';
   import type { Workspace } from '../state/workspace.svelte.ts';
   import Alert from '../ui/Alert.svelte';
   import Notes from '../ui/Notes.svelte';
   import OwnVerdict from './OwnVerdict.svelte';
   import RunProgress from './RunProgress.svelte';
-  import RunsChart from './RunsChart.svelte';
   import SelectionPanel from './SelectionPanel.svelte';
   import Verdict from './Verdict.svelte';
 
@@ -65,11 +66,12 @@
 
   {#if runs.length > 0}
     <section>
-      <h2>Runs against the bound</h2>
-      <RunsChart
-        runs={runs.map(({ result }) => result)}
-        selected={showsOwn ? -1 : number}
-        onselect={(run) => workspace.show(runs[run])}
+      <ChartView
+        figure={runsFigure(
+          runs.map(({ result }) => result),
+          showsOwn ? -1 : number,
+        )}
+        onchoose={(run) => workspace.choose(runs[run])}
       />
     </section>
   {/if}

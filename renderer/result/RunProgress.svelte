@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ActiveRun } from '../state/workspace.svelte.ts';
+  import type { ActiveRun } from '../state/runner.svelte.ts';
 
   const { run }: { run: ActiveRun } = $props();
 
@@ -26,17 +26,5 @@
   }
   progress {
     grid-column: 1 / -1;
-    width: 100%;
-    height: 4px;
-    border: 0;
-    border-radius: 2px;
-    appearance: none;
-    overflow: hidden;
-  }
-  progress::-webkit-progress-bar {
-    background: var(--line);
-  }
-  progress::-webkit-progress-value {
-    background: var(--accent);
   }
 </style>

@@ -36,6 +36,23 @@
   </dl>
 {/if}
 <p><SiteActions {workspace} /></p>
+{#if study.problem === 'facility' && sites.length === 1 && clients.length === 0 && !showsOwn}
+  {@const site = study.sites[sites[0]]}
+  {@const lines = workspace.analyses.forcingLines(site)}
+  {#if lines.length > 0}
+    <div data-testid="forcing">
+      {#each lines as line (line)}<p>{line}</p>{/each}
+    </div>
+  {:else}
+    <button
+      class="button"
+      disabled={workspace.runner.batch !== null}
+      onclick={() => workspace.analyses.priceSite(site)}
+    >
+      What would forcing it cost?
+    </button>
+  {/if}
+{/if}
 
 <style>
   dl {

@@ -10,6 +10,7 @@
   import icon from '../../resources/icon.svg';
   import type { Program } from '../state/program.svelte.ts';
   import ThemeToggle from '../ui/ThemeToggle.svelte';
+  import EarlierWork from './EarlierWork.svelte';
 
   const { program }: { program: Program } = $props();
 </script>
@@ -33,6 +34,8 @@
     </p>
   </header>
 
+  <EarlierWork {program} />
+
   <section>
     <h2>Your own data</h2>
     <p class="templates">
@@ -46,7 +49,7 @@
     {@render card(
       FolderOpen,
       'Open',
-      'One workbook, CSV file or benchmark file, straight into the workspace.',
+      'A project, a workbook, a CSV file or a benchmark file, straight into the workspace.',
       () => program.run('open'),
     )}
     {@render card(

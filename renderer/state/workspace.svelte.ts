@@ -1,37 +1,29 @@
 import type { HostCalls } from '../../app/contract/index.ts';
-import { largest } from '../../src/arrays.ts';
-import { toFailure, unwrap, type Failure } from '../../src/errors.ts';
+import { bestBound } from '../../src/compare/algorithms.ts';
+import type { Standing } from '../../src/compare/scenarios.ts';
+import { bestOf } from '../../src/compare/verdict.ts';
+import { toFailure, type Failure } from '../../src/errors.ts';
 import { choicesOf, costOwnPlan, type OwnPlan } from '../../src/own-plan.ts';
-import { algorithmsFor, type AlgorithmChoice } from '../../src/registry/index.ts';
+import { studyOf } from '../../src/project/apply.ts';
+import { addScenario, currentScenario, inputsOf } from '../../src/project/design.ts';
+import { sameStudy } from '../../src/project/rows.ts';
 import {
-  DEFAULT_OPTIONS,
-  LARGEST_SEED,
-  LONGEST_TIME_LIMIT,
-  type SolveOptions,
-} from '../../src/run/options.ts';
-import { advance, type Progress, type Result } from '../../src/run/result.ts';
+  BASE,
+  type Change,
+  type Inputs,
+  type Project,
+  type Scenario,
+  type Solved,
+} from '../../src/project/types.ts';
+import { runsThatMatter } from '../../src/project/write.ts';
+import { algorithmsFor, type AlgorithmChoice } from '../../src/registry/index.ts';
+import { DEFAULT_OPTIONS, optionsFault, type SolveOptions } from '../../src/run/options.ts';
+import type { Result } from '../../src/run/result.ts';
 import { whatIsMissing } from '../../src/study/edit.ts';
 import type { Study } from '../../src/study/types.ts';
+import { Analyses } from './analyses.svelte.ts';
 import { Editor } from './editor.svelte.ts';
-
-/** A result is never parted from the inputs that it was found for. */
-export interface Solved {
-  study: Study;
-  result: Result;
-}
-
-export interface ActiveRun {
-  id: number;
-  study: Study;
-  timeLimit: number;
-  phase: string;
-  /** When solving began, on the page's clock; null until the solver has reported. */
-  startedAt: number | null;
-  best: Result | null;
-}
-
-/** Unique in the page, so that late progress can never reach another study's run. */
-let lastRunId = 0;
+import { Runner, type ActiveRun } from './runner.svelte.ts';
 
 const QUICK = { ...DEFAULT_OPTIONS, timeLimit: 0.5 };
 const SETTLE_MS = 150;
@@ -40,54 +32,118 @@ const SMALL_JOBS = 1000;
 /** Runs on earlier inputs are kept, because undo makes them current again. */
 const MOST_EARLIER_RUNS = 30;
 
-/** One open study and its runs. */
+/** One open project and its runs. A run counts for every scenario whose study equals its own. */
 export class Workspace {
   readonly editor: Editor;
-  options = $state<SolveOptions>({ ...DEFAULT_OPTIONS });
-  active = $state.raw<ActiveRun | null>(null);
+  readonly runner: Runner;
+  readonly analyses: Analyses;
+  options: SolveOptions;
+  history: readonly Solved[];
+  /** The tab on screen. */
+  view = $state('');
   /** True while a small study is solved again by itself. */
   refreshing = $state(false);
-  failure = $state.raw<Failure | null>(null);
   /** True while the views show, and edit, the planner's own plan. */
   showsOwn = $state(false);
-  history = $state.raw<Solved[]>([]);
-  private picked = $state.raw<Solved | null>(null);
+  /** The scenario whose name is being typed. */
+  naming = $state<number | null>(null);
+  private picked: ReadonlyMap<number, Solved>;
+  private failures = $state.raw<{ study: Study; failure: Failure }[]>([]);
   private settling: ReturnType<typeof setTimeout> | undefined;
+  private closed = false;
 
+  readonly scenario: Scenario = $derived.by(() => currentScenario(this.editor.design));
   readonly study: Study = $derived.by(() => this.editor.study);
   readonly algorithms: AlgorithmChoice[] = $derived(algorithmsFor(this.study));
   /** The runs on the study as it is now. */
-  readonly runs: Solved[] = $derived(this.history.filter(({ study }) => study === this.study));
-  readonly bestBound: number = $derived(Math.max(0, largest(this.runs.map(({ result }) => result.bound))));
+  readonly runs: Solved[] = $derived(this.runsOn(this.study));
+  readonly bestBound: number = $derived(bestBound(this.runs.map(({ result }) => result)));
+  readonly failure: Failure | null = $derived(this.failureOn(this.study));
+  readonly active: ActiveRun | null = $derived.by(
+    () => this.runner.active.find(({ scenario }) => scenario === this.scenario.id) ?? null,
+  );
 
   /** The run on screen. It is stale if its study is no longer the one being edited. */
-  readonly shown: Solved | null = $derived.by(() => {
-    const { active, picked, runs } = this;
-    if (active?.study === this.study) return active.best && { study: active.study, result: active.best };
+  readonly shown: { study: Study; result: Result } | null = $derived.by(() => {
+    const { active, runs, study } = this;
+    if (active && sameStudy(active.study, study)) return active.best && { study, result: active.best };
+    const picked = this.picked.get(this.scenario.id) ?? null;
     return picked && runs.includes(picked) ? picked : (runs.at(-1) ?? picked);
   });
-  readonly stale: boolean = $derived(this.shown !== null && this.shown.study !== this.study);
+  readonly stale: boolean = $derived(this.shown !== null && !sameStudy(this.shown.study, this.study));
+
+  readonly standings: Standing[] = $derived.by(() => {
+    const { design } = this.editor;
+    return design.scenarios.map((scenario) => {
+      const inputs = inputsOf(design, scenario);
+      const study = studyOf(inputs);
+      const best = bestOf(this.runsOn(study).map(({ result }) => result));
+      return { id: scenario.id, name: scenario.name, inputs, study, best };
+    });
+  });
 
   readonly own: OwnPlan | null = $derived.by(() => {
-    const { own } = this.editor.draft;
-    return own && this.showsOwn && !whatIsMissing(this.study) ? costOwnPlan(this.study, own) : null;
+    if (!this.showsOwn || whatIsMissing(this.study)) return null;
+    return this.editor.own && costOwnPlan(this.study, this.editor.own);
   });
 
   constructor(
-    study: Study,
+    { runs, shown, sweep, options, ...design }: Project,
     readonly notices: readonly string[],
     readonly host: HostCalls,
+    cores: () => number,
   ) {
-    this.editor = new Editor(study, () => this.refreshSoon());
+    this.editor = new Editor(design, {
+      studyChanged: () => this.refreshSoon(),
+      refused: (message) => this.fail(this.study, { kind: 'input', message, details: [] }),
+    });
+    this.runner = new Runner(host, cores);
+    this.analyses = new Analyses(this, sweep);
+    this.options = $state({ ...options });
+    this.history = $state.raw(runs);
+    this.picked = $state.raw(shown);
   }
 
-  get hasEdits(): boolean {
-    return this.study !== this.editor.kept;
+  /** Everything that a file keeps. */
+  get project(): Project {
+    const options = optionsFault(this.options) ? DEFAULT_OPTIONS : $state.snapshot(this.options);
+    return {
+      ...this.editor.design,
+      runs: this.history,
+      shown: this.picked,
+      sweep: this.analyses.sweep,
+      options,
+    };
   }
 
-  show(run: Solved): void {
-    this.picked = run;
+  runsOn(study: Study): Solved[] {
+    return this.history.filter((run) => sameStudy(run.study, study));
+  }
+
+  failureOn(study: Study): Failure | null {
+    return this.failures.find((entry) => sameStudy(entry.study, study))?.failure ?? null;
+  }
+
+  hadRun(scenario: number): boolean {
+    return this.picked.has(scenario);
+  }
+
+  choose(run: Solved): void {
+    this.show(run);
     this.showsOwn = false;
+  }
+
+  private show(run: Solved, scenario = this.scenario.id): void {
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- replaced whole, never changed
+    this.picked = new Map(this.picked).set(scenario, run);
+  }
+
+  /** Without changes, it starts as the base does. */
+  addScenario(name = `Scenario ${this.standings.length}`, changes: readonly Change[] = []): void {
+    const { editor } = this;
+    editor.redesign('new scenario', addScenario(editor.design, name, changes));
+    const last = this.runs.at(-1) ?? (changes.length === 0 ? this.picked.get(BASE.id) : undefined);
+    if (last) this.show(last);
   }
 
   /** The first time, the planner's plan starts as the run on screen, or else as the rows stand. */
@@ -95,63 +151,76 @@ export class Workspace {
     this.showsOwn = !this.showsOwn;
     if (!this.showsOwn) return;
     const { shown, stale, editor } = this;
-    if (!editor.draft.own)
+    if (!editor.own)
       editor.commit('my plan', { own: shown && !stale ? choicesOf(shown.study, shown.result.plan) : [] });
     this.refreshSoon();
   }
 
-  async solve(): Promise<void> {
-    if (this.active) return;
-    const { study } = this;
-    const options = $state.snapshot(this.options);
-    const fault = whatIsMissing(study) ?? optionsFault(options);
-    this.failure = fault ? { kind: 'input', message: fault, details: [] } : null;
-    if (fault) return;
-    const id = ++lastRunId;
-    this.active = {
-      id,
-      study,
-      timeLimit: options.timeLimit,
-      phase: 'Starting the solver',
-      startedAt: null,
-      best: null,
-    };
-    await this.record(id, study, options);
-    this.active = null;
-    if (study !== this.study) this.refreshSoon();
+  /** The options for a solve; or null, with the reason on screen. */
+  readyOptions(): SolveOptions | null {
+    const message = whatIsMissing(this.study) ?? optionsFault(this.options);
+    this.fail(this.study, message ? { kind: 'input', message, details: [] } : null);
+    return message ? null : $state.snapshot(this.options);
   }
 
-  stop(): void {
-    clearTimeout(this.settling);
-    // If the connection is lost, the solve itself fails and says so.
-    if (this.active) this.host.stop(this.active.id).catch(() => undefined);
+  solve(): Promise<void> {
+    return this.solveScenarios(this.standings.filter(({ id }) => id === this.scenario.id));
   }
 
-  progress(runId: number, progress: Progress): void {
-    if (this.active?.id !== runId) return;
-    const { startedAt, best } = this.active;
-    this.active = {
-      ...this.active,
-      phase: progress.phase,
-      startedAt: startedAt ?? performance.now() - 1000 * progress.seconds,
-      best: advance(best, progress),
-    };
+  async solveScenarios(
+    standings: readonly Standing[],
+    optionsFor: (standing: Standing, chosen: SolveOptions) => SolveOptions = (_, chosen) => chosen,
+  ): Promise<void> {
+    const chosen = this.runner.batch ? null : this.readyOptions();
+    if (!chosen) return;
+    const distinct = standings.filter(
+      ({ study }, k) => standings.findIndex((other) => sameStudy(other.study, study)) === k,
+    );
+    await this.runner.each('Solving the scenarios', distinct, (standing) =>
+      this.attempt(standing.inputs, optionsFor(standing, chosen), standing.id, standing.id),
+    );
+    if (!distinct.some(({ study }) => sameStudy(study, this.study))) this.refreshSoon();
   }
 
-  private async record(id: number, study: Study, options: SolveOptions): Promise<void> {
+  /** Ends all solving for good. */
+  close(): void {
+    this.closed = true;
+    this.runner.stop();
+  }
+
+  keep(run: Solved, shownIn: number | null): void {
+    this.history = [...this.history, run];
+    if (shownIn !== null) this.show(run, shownIn);
+    const needed = runsThatMatter(this.project);
+    const dropped = this.history.filter((other) => !needed.includes(other)).slice(0, -MOST_EARLIER_RUNS);
+    this.history = this.history.filter((other) => !dropped.includes(other));
+  }
+
+  private fail(study: Study, failure: Failure | null): void {
+    const others = this.failures.filter((entry) => !sameStudy(entry.study, study));
+    this.failures = failure ? [...others, { study, failure }] : others;
+  }
+
+  private async attempt(
+    inputs: Inputs,
+    options: SolveOptions,
+    scenario: number,
+    progressIn: number | null,
+  ): Promise<void> {
+    const study = studyOf(inputs);
+    this.fail(study, null);
     try {
-      const run = { study, result: unwrap(await this.host.solve(id, study, options)) };
-      const earlier = this.history.filter((other) => other.study !== this.study).slice(-MOST_EARLIER_RUNS);
-      this.history = [...earlier, ...this.runs, run];
-      this.picked = run;
+      this.keep(await this.runner.solve(inputs, options, progressIn), scenario);
     } catch (error) {
-      if (study === this.study) this.failure = toFailure(error);
+      this.fail(study, toFailure(error));
     }
   }
 
   private refreshSoon(): void {
-    const { study } = this;
-    this.failure = null;
+    const { study, standings } = this;
+    this.failures = this.failures.filter((entry) =>
+      standings.some((other) => sameStudy(other.study, entry.study)),
+    );
     clearTimeout(this.settling);
     const small =
       study.problem === 'facility'
@@ -163,21 +232,11 @@ export class Workspace {
 
   /** A refresh is short, so an edit waits for it to end, which is quicker than starting another process. */
   private async refresh(): Promise<void> {
-    const { study } = this;
-    if (this.refreshing || this.active || this.runs.length > 0) return;
+    const { study, scenario, editor } = this;
+    if (this.closed || this.refreshing || this.active || this.runs.length > 0) return;
     this.refreshing = true;
-    await this.record(++lastRunId, study, QUICK);
+    await this.attempt(editor.inputs, QUICK, scenario.id, null);
     this.refreshing = false;
     if (study !== this.study) this.refreshSoon();
   }
-}
-
-function optionsFault({ timeLimit, seed }: SolveOptions): string | null {
-  if (!(timeLimit > 0 && timeLimit <= LONGEST_TIME_LIMIT)) {
-    return `The time limit must be above 0 and at most ${LONGEST_TIME_LIMIT} seconds. Change it under Options.`;
-  }
-  if (!(Number.isInteger(seed) && seed >= 0 && seed <= LARGEST_SEED)) {
-    return `The seed must be a whole number from 0 to ${LARGEST_SEED}. Change it under Options.`;
-  }
-  return null;
 }

@@ -6,8 +6,10 @@
     least: number;
     most: number;
     upright?: boolean;
+    /** The pane is on the left instead. */
+    leading?: boolean;
   }
-  let { label, size = $bindable(), least, most, upright = false }: Props = $props();
+  let { label, size = $bindable(), least, most, upright = false, leading = false }: Props = $props();
 
   const KEY_STEPS: Record<string, number | undefined> = {
     ArrowLeft: 20,
@@ -15,9 +17,10 @@
     ArrowRight: -20,
     ArrowDown: -20,
   };
+  const sign = $derived(leading ? -1 : 1);
   let anchor: number | null = null;
 
-  const position = (event: PointerEvent): number => (upright ? event.clientX : event.clientY);
+  const position = (event: PointerEvent): number => sign * (upright ? event.clientX : event.clientY);
   const resize = (to: number): number => (size = Math.max(least, Math.min(most, to)));
 </script>
 
@@ -38,7 +41,7 @@
   }}
   onpointermove={(event) => anchor !== null && resize(anchor - position(event))}
   onlostpointercapture={() => (anchor = null)}
-  onkeydown={(event) => resize(size + (KEY_STEPS[event.key] ?? 0))}
+  onkeydown={(event) => resize(size + sign * (KEY_STEPS[event.key] ?? 0))}
 ></div>
 
 <style>

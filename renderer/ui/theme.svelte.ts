@@ -14,6 +14,17 @@ class Theme {
     this.dark = dark;
   }
 
+  /** For pictures that go on paper. The window never shows it, since the theme is back before the next frame. */
+  inLight<T>(draw: () => T): T {
+    const { dataset } = document.documentElement;
+    dataset.theme = 'light';
+    try {
+      return draw();
+    } finally {
+      dataset.theme = this.dark ? 'dark' : 'light';
+    }
+  }
+
   /** A design token's value, for a canvas. Whoever reads it runs again when the theme changes. */
   token(name: string): string {
     void this.dark;

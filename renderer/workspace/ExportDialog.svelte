@@ -1,26 +1,31 @@
 <script lang="ts">
-  import { EXPORT_FORMATS, refusalToExport, type ExportFormat } from '../../src/export/formats.ts';
+  import { exportChoices, type ExportChoice } from '../state/exporting.ts';
+  import type { Keeper } from '../state/keeper.svelte.ts';
   import type { Program } from '../state/program.svelte.ts';
   import Modal from '../ui/Modal.svelte';
 
-  const { program }: { program: Program } = $props();
+  const { program, keeper }: { program: Program; keeper: Keeper } = $props();
 
-  const CHOICES: Record<ExportFormat, [name: string, contents: string]> = {
-    xlsx: ['Excel workbook', 'The summary, the plan and the inputs. It opens here again.'],
-    csv: ['CSV table', 'The assignments, or the schedule with its jobs.'],
-    html: ['Web page', 'The summary and the plan, to read or print.'],
-    geojson: ['GeoJSON', 'Sites, clients and assignments, for a GIS.'],
-  };
-  const formats = $derived(
-    EXPORT_FORMATS.filter((format) => program.workspace && !refusalToExport(program.workspace.study, format)),
-  );
+  const choices = $derived(exportChoices(program.connection, keeper));
+
+  function write(choice: ExportChoice): void {
+    program.exporting = false;
+    void program.guard(() => program.during('Exporting…', choice.write));
+  }
 </script>
 
-<Modal title="Export the plan" width={520} onclose={() => (program.exporting = false)}>
+<Modal title="Export" width={600} onclose={() => (program.exporting = false)}>
   <div class="choices">
-    {#each formats as format (format)}
-      <button class="button" onclick={() => program.exportPlan(format)}>{CHOICES[format][0]}</button>
-      <span class="muted">{CHOICES[format][1]}</span>
+    {#each [true, false] as whole (whole)}
+      {@const group = choices.filter((choice) => choice.whole === whole)}
+      <h3>
+        {whole ? 'The project' : 'The plan on screen'}
+        {#if !group[0].ready}<span class="muted">Solve it first.</span>{/if}
+      </h3>
+      {#each group as choice (choice.name)}
+        <button class="button" disabled={!choice.ready} onclick={() => write(choice)}>{choice.name}</button>
+        <span class="muted">{choice.contents}</span>
+      {/each}
     {/each}
   </div>
   {#snippet actions()}
@@ -34,5 +39,15 @@
     grid-template-columns: auto 1fr;
     align-items: center;
     gap: 8px 12px;
+  }
+  h3 {
+    grid-column: 1 / -1;
+  }
+  h3:not(:first-child) {
+    margin-top: 8px;
+  }
+  h3 span {
+    margin-left: 6px;
+    font-weight: 400;
   }
 </style>

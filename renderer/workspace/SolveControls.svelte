@@ -8,7 +8,7 @@
 
   const { workspace }: { workspace: Workspace } = $props();
 
-  const options = $derived(workspace.options);
+  const { options, runner } = $derived(workspace);
 </script>
 
 <AlgorithmPicker algorithms={workspace.algorithms} bind:value={options.algorithm} />
@@ -47,10 +47,10 @@
 <!-- One button, so that the focus stays put when it changes. -->
 <button
   class="button go"
-  class:primary={!workspace.active}
-  onclick={() => (workspace.active ? workspace.stop() : workspace.solve())}
+  class:primary={!runner.batch}
+  onclick={() => (runner.batch ? runner.stop() : workspace.solve())}
 >
-  {#if workspace.active}<Square size={13} fill="currentColor" />Stop{:else}<Play
+  {#if runner.batch}<Square size={13} fill="currentColor" />Stop{:else}<Play
       size={13}
       fill="currentColor"
     />Solve{/if}

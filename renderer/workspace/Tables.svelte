@@ -22,6 +22,7 @@
     Schedule: 'jobs',
   };
 
+  const scenarioId = $derived(workspace.scenario.id);
   let chosen = $state('');
   const inputs = $derived(inputTables(study));
   const inputTitles = $derived(study.problem === 'facility' ? ['Sites', 'Clients'] : ['Jobs']);
@@ -77,17 +78,20 @@
       <DataGrid
         table={runs}
         selected={workspace.runs.flatMap((run, k) => (run === workspace.shown ? k : []))}
-        onselect={([run]) => workspace.show(workspace.runs[run])}
+        onselect={([run]) => workspace.choose(workspace.runs[run])}
       />
     {:else if inputTitles.includes(title)}
-      <DataGrid
-        table={inputs[inputTitles.indexOf(title)]}
-        selected={editor.selection[kind]}
-        onselect={(rows) => editor.select({ [kind]: rows })}
-        onedit={(edits) => edit(kind, edits)}
-        onadd={canAddRows(study) ? () => editor.commit('add', { study: addRows(study, kind, 1) }) : undefined}
-        onremove={() => remove(kind)}
-      />
+      <!-- Keyed, since a rejected value belongs to the scenario that it was typed in. -->
+      {#key scenarioId}<DataGrid
+          table={inputs[inputTitles.indexOf(title)]}
+          selected={editor.selection[kind]}
+          onselect={(rows) => editor.select({ [kind]: rows })}
+          onedit={(edits) => edit(kind, edits)}
+          onadd={canAddRows(study)
+            ? () => editor.commit('add', { study: addRows(study, kind, 1) })
+            : undefined}
+          onremove={() => remove(kind)}
+        />{/key}
     {:else if !outcome}
       <p class="muted">
         {workspace.active || workspace.refreshing

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Save from '@lucide/svelte/icons/save';
   import Sheet from '@lucide/svelte/icons/sheet';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
@@ -8,23 +9,32 @@
   import { COMMANDS } from '../../app/contract/commands.ts';
   import icon from '../../resources/icon.svg';
   import { describeSize } from '../../src/study/describe.ts';
+  import type { Keeper } from '../state/keeper.svelte.ts';
   import type { Program } from '../state/program.svelte.ts';
-  import type { Workspace } from '../state/workspace.svelte.ts';
   import ThemeToggle from '../ui/ThemeToggle.svelte';
   import SolveControls from './SolveControls.svelte';
 
-  const { program, workspace }: { program: Program; workspace: Workspace } = $props();
+  const { program, keeper }: { program: Program; keeper: Keeper } = $props();
+  const { workspace } = $derived(keeper);
 </script>
 
 <header>
-  <button class="button quiet icon" title="Start screen" onclick={() => program.switchTo(null)}>
+  <button class="button quiet icon" title="Start screen" onclick={() => program.run('start')}>
     <img src={icon} alt="Start screen" width="24" height="24" />
   </button>
-  <h1 class="clipped">{workspace.study.name}</h1>
+  <h1 class="clipped" title={keeper.file?.folder}>{keeper.name}</h1>
+  {#if keeper.unsaved}<span class="unsaved" role="img" aria-label="Not saved" title="Not saved"></span>{/if}
   <span class="muted clipped size">{describeSize(workspace.study)}</span>
   <button class="button quiet" onclick={() => program.run('open')}><FolderOpen size={15} />Open</button>
+  <button
+    class="button quiet"
+    title="Hold Shift to save under another name"
+    onclick={({ shiftKey }) => program.run(shiftKey ? 'save-as' : 'save')}
+  >
+    <Save size={15} />Save
+  </button>
   <button class="button quiet" onclick={() => program.run('import')}><Sheet size={15} />Import</button>
-  <button class="button quiet" disabled={!program.canExport} onclick={() => program.run('export')}>
+  <button class="button quiet" onclick={() => program.run('export')}>
     <Download size={15} />Export
   </button>
   {#each [['undo', Undo, workspace.editor.undoLabel], ['redo', Redo, workspace.editor.redoLabel]] as const as [command, Icon, step] (command)}
@@ -70,6 +80,13 @@
     margin: 0 4px;
     padding-right: 14px;
     border-right: 1px solid var(--line);
+  }
+  .unsaved {
+    flex: none;
+    width: 7px;
+    height: 7px;
+    border-radius: 50%;
+    background: var(--gap);
   }
   .space {
     flex: 1;

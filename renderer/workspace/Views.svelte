@@ -1,3 +1,15 @@
+<script lang="ts" module>
+  import AlgorithmsView from '../compare/AlgorithmsView.svelte';
+  import ScenariosView from '../compare/ScenariosView.svelte';
+  import SensitivityView from '../compare/SensitivityView.svelte';
+
+  export const ANALYSES: Record<string, typeof ScenariosView | undefined> = {
+    'Compare scenarios': ScenariosView,
+    'Compare algorithms': AlgorithmsView,
+    Sensitivity: SensitivityView,
+  };
+</script>
+
 <script lang="ts">
   import { untrack } from 'svelte';
   import { explain } from '../../src/run/explain.ts';
@@ -13,7 +25,6 @@
   const { study, shown, stale, own, showsOwn, editor } = $derived(workspace);
 
   const HOW = 'How it was found';
-  let chosen = $state('');
   const outcome = $derived(showsOwn ? own : shown?.result);
   /** The study that the plan on screen belongs to. */
   const planned = $derived(showsOwn ? study : (shown?.study ?? study));
@@ -24,31 +35,34 @@
       ? ['Network', 'Gantt']
       : [...(study.surface ? ['Map'] : []), 'Cost by site']),
     ...(steps.length > 0 ? [HOW] : []),
+    ...Object.keys(ANALYSES),
   ]);
 
   /** A stale plan can be drawn over the edited study only while every row still has its number. */
   const fitting = $derived.by(() => {
-    const names = (of: typeof study): { name: string }[] =>
+    const rows = (of: typeof study): { id?: number }[] =>
       of.problem === 'facility' ? [...of.sites, ...of.clients] : of.jobs;
     if (!faded) return outcome;
-    const [before, now] = [names(planned), names(study)];
-    return before.length === now.length && before.every((row, k) => row.name === now[k].name)
-      ? outcome
-      : null;
+    const [before, now] = [rows(planned), rows(study)];
+    return before.length === now.length && before.every((row, k) => row.id === now[k].id) ? outcome : null;
   });
 
   // The order is what the planner asked for by pressing Solve, or by starting a plan of their own.
   let wasWanted = false;
   $effect(() => {
     const wanted = study.problem === 'schedule' && (workspace.active !== null || showsOwn);
-    if (wanted && !wasWanted && untrack(() => chosen) !== HOW) chosen = 'Gantt';
+    const view = untrack(() => workspace.view);
+    if (wanted && !wasWanted && view !== HOW && !(view in ANALYSES)) workspace.view = 'Gantt';
     wasWanted = wanted;
   });
 </script>
 
-<Tabs label="Views" tabs={views} bind:chosen>
+<Tabs label="Views" tabs={views} bind:chosen={workspace.view}>
   {#snippet children(view)}
-    {#if view === HOW && shown}
+    {@const Analysis = ANALYSES[view]}
+    {#if Analysis}
+      <div class="analysis"><Analysis {workspace} /></div>
+    {:else if view === HOW && shown}
       <div class="how">
         <ol>
           {#each steps as step, index (index)}<li>{step}</li>{/each}
@@ -93,6 +107,15 @@
   .whole,
   .how {
     height: 100%;
+  }
+  .analysis {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    grid-auto-rows: max-content;
+    gap: 12px;
+    height: 100%;
+    padding: 14px 20px 28px;
+    overflow-y: auto;
   }
   .faded {
     opacity: 0.45;

@@ -1,28 +1,44 @@
 <script lang="ts">
   import ResultPanel from '../result/ResultPanel.svelte';
+  import ScenarioRail from '../scenarios/ScenarioRail.svelte';
+  import type { Keeper } from '../state/keeper.svelte.ts';
   import type { Program } from '../state/program.svelte.ts';
-  import type { Workspace } from '../state/workspace.svelte.ts';
   import Splitter from '../ui/Splitter.svelte';
   import Tables from './Tables.svelte';
   import Toolbar from './Toolbar.svelte';
-  import Views from './Views.svelte';
+  import Views, { ANALYSES } from './Views.svelte';
 
-  const { program, workspace }: { program: Program; workspace: Workspace } = $props();
+  const { program, keeper }: { program: Program; keeper: Keeper } = $props();
+  const { workspace } = $derived(keeper);
 
-  let panelWidth = $state(340);
+  let railWidth = $state(184);
+  let panelWidth = $state(310);
   let tablesHeight = $state(192);
+  /** A comparison takes the room of the tables and the result. */
+  const wide = $derived(workspace.view in ANALYSES);
 </script>
 
 <div class="workspace">
-  <Toolbar {program} {workspace} />
-  <main style:grid-template-columns="minmax(0, 1fr) 1px {panelWidth}px">
-    <div class="centre" style:grid-template-rows="minmax(0, 1fr) 1px {tablesHeight}px">
+  <div>
+    <Toolbar {program} {keeper} />
+    {#if keeper.warning}
+      <p role="alert">Unsaved work could not be recovered after a crash, so save often. {keeper.warning}</p>
+    {/if}
+  </div>
+  <main style:grid-template-columns="{railWidth}px 1px minmax(0, 1fr) {wide ? '' : `1px ${panelWidth}px`}">
+    <ScenarioRail {program} {workspace} />
+    <Splitter label="Width of the scenarios" bind:size={railWidth} least={160} most={400} upright leading />
+    <div class="centre" style:grid-template-rows="minmax(0, 1fr) {wide ? '' : `1px ${tablesHeight}px`}">
       <Views {workspace} />
-      <Splitter label="Height of the tables" bind:size={tablesHeight} least={90} most={460} />
-      <Tables {workspace} />
+      {#if !wide}
+        <Splitter label="Height of the tables" bind:size={tablesHeight} least={90} most={460} />
+        <Tables {workspace} />
+      {/if}
     </div>
-    <Splitter label="Width of the result" bind:size={panelWidth} least={290} most={600} upright />
-    <ResultPanel {workspace} />
+    {#if !wide}
+      <Splitter label="Width of the result" bind:size={panelWidth} least={290} most={600} upright />
+      <ResultPanel {workspace} />
+    {/if}
   </main>
 </div>
 
@@ -41,5 +57,9 @@
   }
   .centre {
     grid-template-columns: minmax(0, 1fr);
+  }
+  p {
+    padding: 6px 14px;
+    background: var(--bad-soft);
   }
 </style>

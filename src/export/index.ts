@@ -3,7 +3,7 @@ import type { Result } from '../run/result.ts';
 import type { Study } from '../study/types.ts';
 import type { ExportFormat } from './formats.ts';
 import { writeGeoJson } from './geojson.ts';
-import { writeHtml } from './html.ts';
+import { writeHtml, type Block } from './html.ts';
 import { costingTables, flatTable, inputTables, planTables, summaryTable, type DataTable } from './tables.ts';
 import { writeWorkbook } from './xlsx.ts';
 
@@ -16,7 +16,15 @@ export async function exportPlan(study: Study, result: Result, format: ExportFor
     case 'csv':
       return encoder.encode(writeCsv(flatTable(study, result)));
     case 'html':
-      return encoder.encode(writeHtml(study.name, report()));
+      return encoder.encode(
+        writeHtml(
+          study.name,
+          report().flatMap((table): Block[] => [
+            { kind: 'heading', text: table.title },
+            { kind: 'table', table },
+          ]),
+        ),
+      );
     case 'geojson':
       return encoder.encode(writeGeoJson(study, result));
   }

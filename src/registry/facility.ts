@@ -62,6 +62,7 @@ export const FACILITY_ALGORITHMS = {
     guarantee: timesLp(4),
   },
   'filter-round-random': {
+    randomised: true,
     name: 'Filter and round, random α',
     group: 'LP rounding',
     description: 'Filter and round, with the share α that each client keeps drawn at random.',
@@ -100,6 +101,7 @@ export const FACILITY_ALGORITHMS = {
     guarantee: timesLp(4),
   },
   'cluster-random': {
+    randomised: true,
     name: 'Cluster, random site',
     group: 'LP rounding',
     description: 'Opens one site in each cluster, with the odds that the LP gives.',
@@ -118,6 +120,7 @@ export const FACILITY_ALGORITHMS = {
     guarantee: timesLp(3),
   },
   'chudak-shmoys-random': {
+    randomised: true,
     name: 'Chudak–Shmoys, randomised',
     group: 'LP rounding',
     description:
@@ -138,6 +141,7 @@ export const FACILITY_ALGORITHMS = {
     guarantee: timesLp(CHUDAK_SHMOYS_RATIO),
   },
   'independent-rounding': {
+    randomised: true,
     name: 'Independent rounding',
     group: 'LP rounding',
     description: 'Opens each site by itself, with the chance that the LP gives it.',

@@ -22,8 +22,8 @@ export const PROBLEM_NAMES: Record<Problem, string> = {
 };
 
 function describe<S extends Study>(problem: Problem, id: string, entry: AlgorithmEntry<S>): Algorithm {
-  const { name, group, description, citation, promise, takes } = entry;
-  return { id, problem, name, group, description, citation, promise, takes };
+  const { name, group, description, citation, promise, takes, randomised } = entry;
+  return { id, problem, name, group, description, citation, promise, takes, randomised };
 }
 
 export const ALGORITHMS: readonly Algorithm[] = [

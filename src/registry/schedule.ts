@@ -96,6 +96,7 @@ export const SCHEDULE_ALGORITHMS = {
     refusal: fitsTimeGrid,
   },
   'time-indexed-random': {
+    randomised: true,
     name: 'Time-indexed LP, random α',
     group: 'LP rounding',
     description: 'Orders the jobs by when the time-indexed LP has finished a random share α of each.',

@@ -1,15 +1,17 @@
 import type { Study } from '../study/types.ts';
 
-export type Relaxation =
-  | 'facility-lp'
-  | 'completion-time-lp'
-  | 'srpt'
-  | 'time-indexed-lp'
-  | 'interval-lp'
-  | 'linear-ordering-lp'
-  | 'chudak-hochbaum-lp'
-  | 'sidney'
-  | 'mean-busy-time';
+export const RELAXATIONS = [
+  'facility-lp',
+  'completion-time-lp',
+  'srpt',
+  'time-indexed-lp',
+  'interval-lp',
+  'linear-ordering-lp',
+  'chudak-hochbaum-lp',
+  'sidney',
+  'mean-busy-time',
+] as const;
+export type Relaxation = (typeof RELAXATIONS)[number];
 
 export interface Guarantee {
   ratio: number;
@@ -27,6 +29,8 @@ export interface AlgorithmEntry<S extends Study> {
   promise: string;
   /** The inputs that it takes, in words. */
   takes: string;
+  /** Its plan depends on the seed by design, so its costs are worth seeing over many. */
+  randomised?: boolean;
   /** The guarantee on this study, provided that the run finds its assumptions met. */
   guarantee?: (study: S) => Guarantee;
   /** Why it cannot take this study, and what can. */

@@ -11,3 +11,13 @@ export const DEFAULT_OPTIONS: SolveOptions = { algorithm: 'auto', timeLimit: 10,
 
 export const LONGEST_TIME_LIMIT = 86_400;
 export const LARGEST_SEED = 2 ** 32 - 1;
+
+export function optionsFault({ timeLimit, seed }: SolveOptions): string | null {
+  if (!(timeLimit > 0 && timeLimit <= LONGEST_TIME_LIMIT)) {
+    return `The time limit must be above 0 and at most ${LONGEST_TIME_LIMIT} seconds. Change it under Options.`;
+  }
+  if (!(Number.isInteger(seed) && seed >= 0 && seed <= LARGEST_SEED)) {
+    return `The seed must be a whole number from 0 to ${LARGEST_SEED}. Change it under Options.`;
+  }
+  return null;
+}

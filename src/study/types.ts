@@ -8,15 +8,19 @@ export interface Point {
   y: number;
 }
 
-export interface Site {
+interface Named {
   name: string;
+  /** Given by a project, whose scenarios follow a row through renaming and reordering. */
+  id?: number;
+}
+
+export interface Site extends Named {
   at: Point | null;
   fixedCost: number;
   status: 'free' | 'open' | 'closed';
 }
 
-export interface Client {
-  name: string;
+export interface Client extends Named {
   at: Point | null;
   demand: number;
 }
@@ -48,8 +52,7 @@ export interface FacilityStudy {
   unit: DistanceUnit;
 }
 
-export interface Job {
-  name: string;
+export interface Job extends Named {
   duration: number;
   weight: number;
   release: number;

@@ -1,49 +1,15 @@
-import { z } from 'zod';
 import { inputError } from '../errors.ts';
 import { findLoop } from '../graph/dag.ts';
-import { spellLoop } from './edit.ts';
-import { LARGEST_NUMBER, type FacilityStudy, type Job, type PairTable, type Study } from './types.ts';
-
-const amount = z.number().min(0).max(LARGEST_NUMBER);
-const coordinate = z.number().min(-LARGEST_NUMBER).max(LARGEST_NUMBER);
-const place = { name: z.string(), at: z.object({ x: coordinate, y: coordinate }).nullable() };
-
-const studySchema: z.ZodType<Study> = z.discriminatedUnion('problem', [
-  z.object({
-    problem: z.literal('facility'),
-    name: z.string(),
-    surface: z.enum(['globe', 'plane']).nullable(),
-    sites: z
-      .array(z.object({ ...place, fixedCost: amount, status: z.enum(['free', 'open', 'closed']) }))
-      .min(1),
-    clients: z.array(z.object({ ...place, demand: amount })).min(1),
-    table: z
-      .object({
-        holds: z.enum(['distance', 'cost']),
-        start: z.instanceof(Int32Array),
-        site: z.instanceof(Int32Array),
-        value: z.instanceof(Float64Array),
-      })
-      .nullable(),
-    rate: amount,
-    unit: z.enum(['km', 'mi']),
-  }),
-  z.object({
-    problem: z.literal('schedule'),
-    name: z.string(),
-    jobs: z
-      .array(
-        z.object({
-          name: z.string(),
-          duration: amount,
-          weight: amount,
-          release: amount,
-          predecessors: z.array(z.int().min(0)),
-        }),
-      )
-      .min(1),
-  }),
-]);
+import { spellLoop, whatIsMissing } from './edit.ts';
+import { studySchema } from './schema.ts';
+import {
+  LARGEST_NUMBER,
+  type FacilityStudy,
+  type Job,
+  type PairTable,
+  type Point,
+  type Study,
+} from './types.ts';
 
 /** The gate before every solve: algorithms assume all that is checked here. */
 export function validateStudy(candidate: unknown): Study {
@@ -55,9 +21,15 @@ export function validateStudy(candidate: unknown): Study {
     throw inputError('The study is not valid.', faults);
   }
   const study = parsed.data;
-  const fault = study.problem === 'facility' ? facilityFault(study) : linkFault(study.jobs);
+  const missing = whatIsMissing(study);
+  const fault = missing ? `The study is not complete. ${missing}` : studyFault(study);
   if (fault) throw inputError(fault);
   return study;
+}
+
+/** What is wrong with a study of the right shape. One that is still being drawn has no fault. */
+export function studyFault(study: Study): string | null {
+  return study.problem === 'facility' ? facilityFault(study) : linkFault(study.jobs);
 }
 
 /** A link to no job, or a loop spelled out. */
@@ -73,7 +45,9 @@ function facilityFault({ table, sites, clients, surface }: FacilityStudy): strin
   if (table)
     return isWellFormed(table, sites.length, clients.length) ? null : 'The distance table is damaged.';
   if (!surface) return 'The study needs coordinates or a distance table.';
-  const lost = [...sites, ...clients].find(({ at }) => !at || (surface === 'globe' && Math.abs(at.y) > 90));
+  const isLost = ({ at }: { at: Point | null }): boolean =>
+    !at || (surface === 'globe' && Math.abs(at.y) > 90);
+  const lost = sites.find(isLost) ?? clients.find(isLost);
   return lost ? `${lost.name} has no valid coordinates, and there is no distance table.` : null;
 }
 

@@ -24,7 +24,9 @@ test.describe('against the real host and solver', () => {
     expect(claimed - 100 * (cost / 87.08 - 1)).toBeCloseTo(0.5, 0);
     await page.getByText('Method and guarantee').click();
     await expect(page.getByText('At most 4 × the facility-lp bound.')).toBeVisible();
-    await expect(page.getByRole('img', { name: /^Runs against the lower bound of 87.08/ })).toBeVisible();
+    await expect(
+      page.getByRole('img', { name: /^Runs against the bound. A lower bound of 87.08/ }),
+    ).toBeVisible();
 
     await solveWith(page, 'auto', 2);
     await expect(page.getByTestId('cost')).toHaveText('94.63');
@@ -160,7 +162,7 @@ test.describe('against the real host and solver', () => {
     await button(page, 'CSV table').click();
     expect(readFileSync(await (await download).path(), 'utf8')).toContain('1,Safety walk-round,0,2,');
     await button(page, 'Start screen').click();
-    await button(page, 'Stay').click();
+    await button(page, 'Cancel').click();
     await expect(page.getByTestId('cost')).toBeVisible();
   });
 

@@ -2,6 +2,12 @@ import { expect } from '@playwright/test';
 import { stubbornFile } from '../support/command.ts';
 import {
   button,
+  cell,
+  expectCost,
+  numberIn,
+  rowsOf,
+  tab,
+  type,
   chooseFiles,
   drag,
   expectAccessible,
@@ -13,18 +19,6 @@ import {
 
 test.beforeEach(({ server }) => expect(server.url).toContain('127.0.0.1'));
 
-const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
-const rowsOf = (page, name) => page.getByRole('grid', { name, exact: true }).locator('[data-row]');
-const cell = (page, name, row, column) => rowsOf(page, name).nth(row).getByRole('gridcell').nth(column);
-const numberIn = async (locator) => Number((await locator.innerText()).replaceAll(',', ''));
-const expectCost = (page, cost) => expect.poll(() => numberIn(page.getByTestId('cost'))).toBeCloseTo(cost, 1);
-
-async function type(page, target, text) {
-  await target.click();
-  await page.keyboard.type(text);
-  await page.keyboard.press('Enter');
-}
-
 async function paste(page, text) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
@@ -34,9 +28,9 @@ async function paste(page, text) {
 test('a map is drawn from nothing, solved, edited and undone', async ({ page }) => {
   await button(page, /^Grid/).click();
   const [west, east, shop] = [
-    { x: 200, y: 300 },
-    { x: 700, y: 300 },
-    { x: 250, y: 300 },
+    { x: 385, y: 300 },
+    { x: 885, y: 300 },
+    { x: 435, y: 300 },
   ];
   for (const { x, y } of [west, east]) await page.mouse.click(x, y);
   await button(page, 'Add client').click();
@@ -46,7 +40,7 @@ test('a map is drawn from nothing, solved, edited and undone', async ({ page }) 
   await expectCost(page, 50 + shopX - westX);
 
   await button(page, 'Select').click();
-  await drag(page, shop, { x: 680, y: 300 });
+  await drag(page, shop, { x: 865, y: 300 });
   const movedX = await xOf('Clients', 0);
   expect((movedX - westX) / (eastX - westX)).toBeCloseTo(0.96, 2);
   await expectCost(page, 50 + eastX - movedX);
@@ -60,11 +54,13 @@ test('a map is drawn from nothing, solved, edited and undone', async ({ page }) 
   );
 
   await button(page, 'Box').click();
-  await drag(page, { x: 600, y: 200 }, { x: 800, y: 400 });
+  await drag(page, { x: 785, y: 200 }, { x: 930, y: 400 });
   await expect(page.getByRole('heading', { name: '1 site and 1 client' })).toBeVisible();
   await page.keyboard.press('Delete');
   await expect(page.getByRole('heading', { name: 'Out of date' })).toBeVisible();
-  await expect(button(page, 'Export')).toBeDisabled();
+  await button(page, 'Export').click();
+  await expect(button(page, 'Excel workbook')).toBeDisabled();
+  await button(page, 'Cancel').click();
 
   for (let step = 0; step < 3; step++) await page.keyboard.press('ControlOrMeta+Z');
   await expectCost(page, 50 + shopX - westX);
@@ -90,7 +86,7 @@ test('a job network is drawn from nothing, solved, edited and undone; a loop is 
   await button(page, /^Job network/).click();
   const names = ['Cut', '<img src=x onerror=alert(1)>', 'Paint'];
   for (const [k, name] of names.entries()) {
-    await page.mouse.dblclick(170 + 280 * k, 300);
+    await page.mouse.dblclick(300 + 250 * k, 300);
     await expect(page.getByRole('form').getByLabel('Job')).toBeFocused();
     await page.keyboard.type(name);
     await page.keyboard.press('Tab');
@@ -220,7 +216,9 @@ test('how it was found shows the relaxation beside the plan', async ({ page }) =
   await button(page, /^Junction depots/).click();
   await solveWith(page, 'filter-round', 1);
   await tab(page, 'How it was found');
-  await expect(page.getByRole('listitem').first()).toContainText(/wholly and \d+ in part/);
+  await expect(page.getByRole('tabpanel').getByRole('listitem').first()).toContainText(
+    /wholly and \d+ in part/,
+  );
   expect(await pixelsOf(page.getByLabel(/^The relaxation of/), 'text')).toBeGreaterThan(300);
   await expect(page.getByLabel(/^The rounded plan of/)).toBeVisible();
   await expectAccessible(page);

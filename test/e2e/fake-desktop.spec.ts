@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect } from '@playwright/test';
-import { stubbornFile } from '../support/command.ts';
+import { planbound, stubbornFile } from '../support/command.ts';
 import { FakeElectron } from '../support/fake-electron.ts';
 import { casePaths } from '../support/paths.ts';
 import { button, pickAlgorithm, solveWith, test as base } from './fixtures.ts';
@@ -14,6 +14,16 @@ const test = base.extend({
     await expect.poll(() => desktop.children.size).toBe(0);
   },
 });
+
+const [SAVE, DISCARD, CANCEL] = [0, 1, 2];
+
+/** Whether the window closes at once, given these answers to its dialogs. */
+function tryToClose(desktop, ...answers) {
+  let closed = false;
+  desktop.answers.push(...answers);
+  desktop.windows[0].webContents.emit('will-prevent-unload', { preventDefault: () => (closed = true) });
+  return closed;
+}
 
 async function started(desktop, page) {
   await desktop.launch();
@@ -73,7 +83,7 @@ test('a second instance hands over its files', async ({ desktop, page, scratch }
   await expect(page.getByRole('alert')).toContainText('there is no such file');
 });
 
-test('the menu undoes and redoes, and closing with edits asks first', async ({ desktop, page }) => {
+test('the menu undoes and redoes, and closing with edits asks first', async ({ desktop, page, scratch }) => {
   await started(desktop, page);
   await button(page, /^Job network/).click();
   await button(page, 'Add a row').click();
@@ -83,13 +93,58 @@ test('the menu undoes and redoes, and closing with edits asks first', async ({ d
   await expect(jobs).toHaveCount(0);
   desktop.clickMenu('redo');
   await expect(jobs).toHaveCount(1);
-  const closes = [0, 1].map((answer) => {
-    let closed = false;
-    desktop.answers.push(answer);
-    desktop.windows[0].webContents.emit('will-prevent-unload', { preventDefault: () => (closed = true) });
-    return closed;
+  const copies = () =>
+    readdirSync(scratch.path('home/state/unsaved')).filter((name) => name.endsWith('.planbound'));
+  await expect(() => expect(copies()).toHaveLength(1)).toPass();
+  expect([tryToClose(desktop, CANCEL), copies().length]).toEqual([false, 1]);
+  expect([tryToClose(desktop, DISCARD), copies().length]).toEqual([true, 0]);
+});
+
+test('closing saves through the native dialog, and the report prints to PDF', async ({
+  desktop,
+  page,
+  scratch,
+}) => {
+  await started(desktop, page);
+  await button(page, /^European warehouses/).click();
+  await solveWith(page, 'auto', 1);
+  desktop.answers.push({ canceled: false, filePath: scratch.path('report.pdf') });
+  desktop.clickMenu('export');
+  await button(page, 'Report as PDF').click();
+  await expect(() =>
+    expect(readFileSync(scratch.path('report.pdf'), 'latin1')).toMatch(/^%PDF.*\/Subtype \/Image/s),
+  ).toPass();
+  const printer = desktop.windows[1];
+  expect(printer.options.webPreferences).toEqual({
+    sandbox: true,
+    contextIsolation: true,
+    nodeIntegration: false,
+    javascript: false,
   });
-  expect(closes).toEqual([false, true]);
+  expect([printer.destroyed, desktop.protocols.get('planbound')(new Request(printer.url)).status]).toEqual([
+    true,
+    404,
+  ]);
+
+  await page.evaluate(() => (window.close = () => (window.closedItself = true)));
+  expect(tryToClose(desktop, SAVE, { canceled: false, filePath: scratch.path('study') })).toBe(false);
+  await page.waitForFunction(() => window.closedItself);
+  await expect(page).toHaveTitle('study – Planbound');
+  expect(JSON.parse(planbound('solve', scratch.path('study.planbound'), '--json').stdout).open).toContain(
+    'Paris',
+  );
+});
+
+test('a page that crashed comes back, and offers its work', async ({ desktop, page, scratch }) => {
+  await started(desktop, page);
+  await button(page, /^Job network/).click();
+  await button(page, 'Add a row').click();
+  await expect(() =>
+    expect(readdirSync(scratch.path('home/state/unsaved')).join()).toContain('.json'),
+  ).toPass();
+  desktop.windows[0].webContents.emit('render-process-gone', {}, { reason: 'oom' });
+  await button(page, 'Recover').click();
+  await expect(page.locator('.svelte-flow__node')).toHaveCount(1);
 });
 
 test('without the lock it quits and opens nothing', async ({ page, scratch }) => {
@@ -113,7 +168,14 @@ test('the window is locked down', async ({ desktop, page }) => {
   expect(desktop.schemes).toEqual([
     { scheme: 'planbound', privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
-  expect(Object.keys(desktop.exposed.api)).toEqual(['post', 'listen', 'chooseFiles', 'saveFile']);
+  expect(Object.keys(desktop.exposed.api)).toEqual([
+    'post',
+    'listen',
+    'chooseFiles',
+    'saveFile',
+    'chooseProjectFile',
+    'saveAsPdf',
+  ]);
 
   const verdicts = [];
   window.webContents.emit('will-navigate', { preventDefault: () => verdicts.push('stays') });

@@ -14,6 +14,9 @@ export const test = base.extend({
   page: async ({ page }, use) => {
     const problems = [];
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on('dialog', (dialog) =>
+      dialog.type() === 'beforeunload' ? dialog.accept() : problems.push(dialog.message()),
+    );
     page.on('pageerror', (error) => problems.push(error.message));
     page.on(
       'request',
@@ -50,6 +53,23 @@ export async function solveWith(page, algorithm, number) {
   await expect(page.getByRole('heading', { name: `Run ${number}:` })).toBeVisible();
 }
 
+export async function whatIf(page, name) {
+  await button(page, 'What if…').click();
+  await page.getByLabel('Name of the scenario').fill(name);
+  await page.keyboard.press('Enter');
+}
+
+export async function scale(page, value, percent) {
+  await button(page, 'Scale…').click();
+  await page.getByRole('dialog').getByLabel('Value').selectOption({ label: value });
+  await page.getByLabel('Change, %').fill(String(percent));
+  await button(page, 'Apply').click();
+}
+
+/** Waits for whatever is being solved to end. */
+export const idle = (page) =>
+  expect(button(page.getByRole('banner'), 'Solve')).toBeVisible({ timeout: 60_000 });
+
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).exclude('.svelte-flow__attribution').analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
@@ -79,4 +99,18 @@ export function pixelsOf(canvas, token) {
       if (wanted.every((value, channel) => data[k + channel] === value)) found++;
     return found;
   }, token);
+}
+
+export const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
+export const rowsOf = (page, name) => page.getByRole('grid', { name, exact: true }).locator('[data-row]');
+export const cell = (page, name, row, column) =>
+  rowsOf(page, name).nth(row).getByRole('gridcell').nth(column);
+export const numberIn = async (locator) => Number((await locator.innerText()).replaceAll(',', ''));
+export const expectCost = (page, cost) =>
+  expect.poll(() => numberIn(page.getByTestId('cost'))).toBeCloseTo(cost, 1);
+
+export async function type(page, target, text) {
+  await target.click();
+  await page.keyboard.type(text);
+  await page.keyboard.press('Enter');
 }

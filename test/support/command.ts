@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { CLI } from './paths.ts';
+import { CLI, Scratch } from './paths.ts';
 
 const HEADLESS = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' };
 
@@ -15,19 +15,24 @@ export function planbound(...words) {
 
 /** Starts the built program and waits for the address that it prints. */
 export async function startServer(words = ['serve', '--no-open'], { cli = CLI, env = {} } = {}) {
-  const child = spawn(process.execPath, [cli, ...words], { env: { ...HEADLESS, ...env } });
+  const home = new Scratch();
+  const child = spawn(process.execPath, [cli, ...words], {
+    env: { ...HEADLESS, PLANBOUND_HOME: home.folder, ...env },
+  });
   let stderr = '';
   child.stderr.on('data', (chunk) => (stderr += chunk));
-  const closed = once(child, 'close');
+  const closed = once(child, 'close').then(() => home.remove());
   const url = await Promise.race([
     once(child.stdout, 'data').then(([chunk]) => String(chunk).trim()),
     closed.then(() => Promise.reject(new Error(`The server ended: ${stderr}`))),
   ]);
   return {
     url,
+    pid: child.pid,
+    closed,
     /** Resolves with all that it wrote to standard error. */
-    async stop() {
-      child.kill();
+    async stop(signal) {
+      child.kill(signal);
       await closed;
       return stderr;
     },

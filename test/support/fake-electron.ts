@@ -73,6 +73,7 @@ export class FakeElectron {
       'node_modules/electron/index.mjs',
       `export const { ${Object.keys(globalThis.fakeElectron)} } = globalThis.fakeElectron;`,
     );
+    process.env.PLANBOUND_HOME = this.scratch.path('home');
     const { argv } = process;
     process.argv = ['electron', '--some-switch', root, ...files];
     // As in Electron, `ready` waits for the entry module to finish.
@@ -145,12 +146,42 @@ export class FakeElectron {
     return utility;
   }
 
+  /** A hidden window, whose document is printed by the real Chromium. */
+  makePrintWindow(options) {
+    let html;
+    const webContents = Object.assign(new EventEmitter(), {
+      printToPDF: async ({ pageSize, ...rest }) => {
+        const context = await this.page
+          .context()
+          .browser()
+          .newContext({ javaScriptEnabled: options.webPreferences.javascript });
+        const page = await context.newPage();
+        await page.setContent(html);
+        return page.pdf({ format: pageSize, ...rest }).finally(() => context.close());
+      },
+    });
+    const window = {
+      options,
+      webContents,
+      loadURL: async (url) => {
+        const response = await this.protocols.get(new URL(url).protocol.slice(0, -1))(new Request(url));
+        assert(response.ok, `${url} is not served`);
+        [window.url, html] = [url, await response.text()];
+      },
+      destroy: () => (window.destroyed = true),
+    };
+    this.windows.push(window);
+    return window;
+  }
+
   makeWindow(options) {
+    if (options.show === false) return this.makePrintWindow(options);
     const ipcRenderer = new EventEmitter();
     const webContents = Object.assign(new EventEmitter(), {
       isDestroyed: () => this.page.isClosed(),
       send: (channel, ...values) =>
         ipcRenderer.emit(channel, { sender: ipcRenderer }, ...structuredClone(values)),
+      reload: () => void this.page.reload(),
       setWindowOpenHandler: (handler) => (window.openHandler = handler),
     });
     const window = {

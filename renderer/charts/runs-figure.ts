@@ -1,40 +1,22 @@
-<!-- A bar for each run: blue up to its own bound, amber from there to its cost. The line is the best bound of all. -->
-<script lang="ts">
-  import {
-    BarController,
-    BarElement,
-    CategoryScale,
-    Chart,
-    LinearScale,
-    Tooltip,
-    type ChartDataset,
-    type Plugin,
-  } from 'chart.js';
-  import { largest } from '../../src/arrays.ts';
-  import { algorithmName } from '../../src/registry/index.ts';
-  import type { Result } from '../../src/run/result.ts';
-  import { shortGap } from '../../src/run/wording.ts';
-  import { formatNumber } from '../../src/text.ts';
-  import { theme } from '../ui/theme.svelte.ts';
+import { Chart, type ChartConfiguration, type ChartDataset, type Plugin } from 'chart.js';
+import { largest } from '../../src/arrays.ts';
+import { bestBound } from '../../src/compare/algorithms.ts';
+import { algorithmName } from '../../src/registry/index.ts';
+import type { Result } from '../../src/run/result.ts';
+import { shortGap } from '../../src/run/wording.ts';
+import { formatNumber } from '../../src/text.ts';
+import { theme } from '../ui/theme.svelte.ts';
+import { shortNumber, type Figure } from './chart.ts';
 
-  Chart.register(BarController, BarElement, CategoryScale, LinearScale, Tooltip);
-  Chart.defaults.font = {
-    ...Chart.defaults.font,
-    family: getComputedStyle(document.body).fontFamily,
-    size: 11,
-  };
+const ROW = 40;
 
-  const { runs, selected, onselect }: { runs: Result[]; selected: number; onselect: (run: number) => void } =
-    $props();
-
-  const ROW = 40;
-  const bound = $derived(largest(runs.map((run) => run.bound)));
-  const labels = $derived(
-    runs.map((run, k) => `${k + 1}. ${algorithmName(run.problem, run.algorithm)}: ${shortGap(run)}`),
+/** A bar for each run: blue up to its own bound, amber from there to its cost. The line is the best bound of all. */
+export function runsFigure(runs: readonly Result[], selected: number): Figure {
+  const bound = bestBound(runs);
+  const labels = runs.map(
+    (run, k) => `${k + 1}. ${algorithmName(run.problem, run.algorithm)}: ${shortGap(run)}`,
   );
-  const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 7 });
-
-  function draw(canvas: HTMLCanvasElement): () => void {
+  const config = (): ChartConfiguration<'bar'> => {
     const [text, muted, line, accent, gap] = ['text', 'muted', 'line', 'accent', 'gap'].map((name) =>
       theme.token(name),
     );
@@ -75,7 +57,7 @@
         ctx.restore();
       },
     };
-    const chart = new Chart(canvas, {
+    return {
       type: 'bar',
       data: {
         labels,
@@ -87,8 +69,6 @@
         maintainAspectRatio: false,
         layout: { padding: { top: 18 } },
         interaction: { mode: 'index', axis: 'y', intersect: false },
-        // Later, since selecting replaces this chart, which is still handling the click.
-        onClick: (_event, elements) => elements.length > 0 && setTimeout(() => onselect(elements[0].index)),
         scales: {
           x: {
             ...axis,
@@ -99,12 +79,13 @@
               maxTicksLimit: 4,
               maxRotation: 0,
               includeBounds: false,
-              callback: (value) => compact.format(Number(value)),
+              callback: shortNumber,
             },
           },
           y: { display: false },
         },
         plugins: {
+          legend: { display: false },
           tooltip: {
             displayColors: false,
             callbacks: {
@@ -117,21 +98,12 @@
         },
       },
       plugins: [annotations],
-    });
-    return () => chart.destroy();
-  }
-</script>
-
-<div
-  role="img"
-  aria-label="Runs against the lower bound of {formatNumber(bound)}. {labels.join('. ')}"
-  style:height="{ROW * runs.length + 52}px"
->
-  <canvas {@attach draw}></canvas>
-</div>
-
-<style>
-  div {
-    position: relative;
-  }
-</style>
+    };
+  };
+  return {
+    title: 'Runs against the bound',
+    height: ROW * runs.length + 52,
+    summary: `A lower bound of ${formatNumber(bound)}. ${labels.join('. ')}`,
+    config: config as Figure['config'],
+  };
+}

@@ -1,0 +1,58 @@
+/** From the files and flags of a command to what it works on. */
+import { buffer } from 'node:stream/consumers';
+import { inputError } from '../../src/errors.ts';
+import type { NamedFile } from '../../src/import/types.ts';
+import { studyOf } from '../../src/project/apply.ts';
+import { inputsOf, scenarioNamed } from '../../src/project/design.ts';
+import { isProjectFile } from '../../src/project/format.ts';
+import { readProject } from '../../src/project/read.ts';
+import { BASE } from '../../src/project/types.ts';
+import type { Study } from '../../src/study/types.ts';
+import { readChosenFiles } from '../host/files.ts';
+import type { SolverPool } from '../host/solver-pool.ts';
+import { flagOf, importedStudy, importOptionsOf, type ImportFlags } from './import-flags.ts';
+import { warn } from './terminal.ts';
+
+export interface InputFlags extends ImportFlags {
+  scenario?: string;
+}
+
+/** The path "-" is standard input. */
+export async function readInputFiles(paths: readonly string[]): Promise<NamedFile[]> {
+  const files = await readChosenFiles(paths.filter((path) => path !== '-'));
+  if (paths.includes('-'))
+    files.push({ name: 'standard input', bytes: new Uint8Array(await buffer(process.stdin)) });
+  return files;
+}
+
+export async function loadStudy(
+  pool: SolverPool,
+  files: NamedFile[],
+  { scenario, ...flags }: InputFlags,
+): Promise<Study> {
+  const file = files.find(isProjectFile);
+  if (!file) {
+    if (scenario !== undefined) throw inputError('--scenario needs a project file.');
+    return importedStudy(await pool.run({ kind: 'import', files, options: importOptionsOf(flags) }));
+  }
+  if (files.length > 1) throw inputError(`${file.name} is a whole project. Give it by itself.`);
+  pool.warmUp();
+  const project = await readProject(file);
+  const chosen = scenarioNamed(project, scenario ?? BASE.name);
+  const study = studyOf(inputsOf(project, chosen));
+  return overruled(
+    chosen.id === BASE.id ? study : { ...study, name: `${study.name}, ${chosen.name}` },
+    flags,
+  );
+}
+
+/** A project has been read already, so only the flags that change the problem itself can apply. */
+function overruled(study: Study, { rate, unit, ...reading }: ImportFlags): Study {
+  const [idle] = Object.keys(reading);
+  if (idle !== undefined)
+    throw inputError(`${flagOf(idle)} is for reading spreadsheets, and does not apply to a project.`);
+  if (study.problem === 'facility') return { ...study, rate: rate ?? study.rate, unit: unit ?? study.unit };
+  if (rate !== undefined || unit !== undefined)
+    warn('Notice: The rate and the unit have no effect on this input.');
+  return study;
+}
