@@ -75,6 +75,7 @@ try {
     await page.getByRole('dialog').getByLabel('Name').fill(`Warehouses ${colorScheme}`);
     await shoot('save');
     await page.keyboard.press('Enter');
+    await page.getByRole('heading', { name: `Warehouses ${colorScheme}` }).waitFor();
 
     for (const [sample, algorithm] of [
       [/^Junction/, 'filter-round'],

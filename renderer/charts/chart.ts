@@ -107,7 +107,8 @@ export function barChart({
     border: { color: line },
     ticks: {
       color: text,
-      autoSkip: labels.length > 40,
+      autoSkip: labels.length > 20,
+ autoSkipPadding: 0,
       callback: (k: number) => (labels[k].length > 32 ? `${labels[k].slice(0, 31)}…` : labels[k]),
     },
   };
@@ -122,7 +123,10 @@ export function barChart({
         const [x, top] = [scales.x.getPixelForValue(value), chartArea.top - LINE_LABEL * (lines.length - k)];
         for (let y = top + 2; y < chartArea.bottom; y += 6) ctx.fillRect(x - 0.5, y, 1, 3);
         const { width } = ctx.measureText(label);
-        ctx.fillText(label, x + 5 + width < chartArea.right ? x + 5 : x - 5 - width, top + 10);
+        const left = x + 5 + width < chartArea.right ? x + 5 : x - 5 - width;
+        // The rules of the labels above run through here.
+        ctx.clearRect(left - 2, top, width + 4, LINE_LABEL - 1);
+        ctx.fillText(label, left, top + 10);
       });
       ctx.globalAlpha = 0.55;
       dots.forEach((row, k) => {
@@ -195,7 +199,7 @@ export function lineChart({ series, x, y, stepped = false, chosen }: Lines): Cha
         data: points,
         stepped,
         borderColor: theme.token(colour),
-        backgroundColor: theme.token(colour),
+        backgroundColor: dashed ? `${theme.token('gap')}40` : theme.token(colour),
         borderWidth: dashed ? 1.5 : 2,
         borderDash: dashed ? [4, 3] : [],
         pointRadius: points.map((_, k) =>

@@ -84,7 +84,7 @@
     {#each [[a, b], [b, a]] as [own, other], side (side)}
       <p class="differs">
         <span class="muted">Only in {own.name}:</span>
-        {listSome(changesBeyond(own.inputs, other.inputs), 8, '; ') || 'no changes'}
+        {listSome(changesBeyond(own.inputs, other.inputs), 8, '; ') || 'nothing'}
       </p>
     {/each}
   </div>

@@ -87,7 +87,7 @@
       {#if study.problem === 'facility' && result.problem === 'facility'}
         {#if study.surface}<div class="map"><MapView {study} plan={result.plan} caption={label} /></div>{/if}
       {:else if study.problem === 'schedule' && result.problem === 'schedule'}
-        <ChartView figure={{ ...ganttFigure({ study, plan: result.plan }), title: label }} />
+        <ChartView figure={{ ...ganttFigure({ study, plan: result.plan }), title: label, height: 300 }} />
       {/if}
     </div>
     <div class="controls">

@@ -92,7 +92,7 @@
   });
   /** The planner's pan and zoom, on top of a view that fits the frame. */
   const view: View = $derived.by(() => {
-    const [across, down, lowered] = small ? [24, 24, 0] : caption ? [70, 116, -4] : [120, 100, 8];
+    const [across, down, lowered] = small ? [24, 24, 0] : caption ? [70, 116, -4] : [120, 112, 0];
     const fitted = fitView(frame, width, height, across, down);
     const [x, y] = gesture.apply([fitted.x, fitted.y + lowered]);
     return { k: fitted.k * gesture.k, x, y, width, height };

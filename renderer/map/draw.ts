@@ -149,7 +149,7 @@ function drawClients(
 function drawSites(
   context: Context,
   view: View,
-  { study, scene, plan, colourOf, small }: Picture,
+  { study, scene, plan, colourOf, small, changed }: Picture,
   colours: string[],
   labels: Labels,
 ): Set<string> {
@@ -200,13 +200,17 @@ function drawSites(
   context.strokeStyle = land;
   context.lineWidth = 3;
   context.lineJoin = 'round';
+  if (changed) inView.sort((a, b) => colourOf[b] - colourOf[a]);
   for (const site of inView) {
     const [x, top] = at(site);
     const name = study.sites[site].name.slice(0, 30);
-    if (!labels.claim(x - 6, top, 17 + context.measureText(name).width)) continue;
+    const { width } = context.measureText(name);
+    const onRight = x + 11 + width < view.width && labels.claim(x - 6, top, 17 + width);
+    if (!onRight && !labels.claim(x - 11 - width, top, 17 + width)) continue;
     named.add(name);
-    context.strokeText(name, x + 11, top + 4);
-    context.fillText(name, x + 11, top + 4);
+    const left = onRight ? x + 11 : x - 11 - width;
+    context.strokeText(name, left, top + 4);
+    context.fillText(name, left, top + 4);
   }
   return named;
 }

@@ -39,6 +39,10 @@
     grid-template-columns: minmax(0, 1fr);
     gap: 8px 12px;
   }
+  section:not(.recent) {
+    max-height: 170px;
+    overflow-y: auto;
+  }
   .recent {
     grid-template-columns: repeat(3, minmax(0, 1fr));
   }

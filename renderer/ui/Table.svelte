@@ -15,7 +15,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div tabindex="0" role="group" aria-label={table.title}>
-  <table aria-label={table.title}>
+  <table aria-label={table.title} class:dense={table.headings.length > 8}>
     <thead>
       <tr>
         {#each table.headings as heading, column (column)}
@@ -61,6 +61,12 @@
   }
   th:not(.number) {
     text-align: left;
+  }
+  .dense {
+    font-size: var(--small);
+  }
+  .dense :is(th, td) {
+    padding: 3px 6px;
   }
   .chosen {
     background: var(--accent-soft);

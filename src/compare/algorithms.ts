@@ -40,11 +40,12 @@ export function costsOf({ result, spread }: Entry): number[] {
   return [result.cost, ...spread];
 }
 
-/** Rounded up to four digits, so that a gap is never understated. */
+/** Rounded up, so that a gap is never understated. */
 export function gapPercent(cost: number, bound: number): number | null {
   const { status, gap } = judge(cost, bound);
   if (gap === null) return null;
-  return status === 'optimal' ? 0 : Math.ceil(gap * 1e6 - 1e-6) / 1e4;
+  const scale = gap < 1e-4 ? 1e4 : 100;
+  return status === 'optimal' ? 0 : Math.ceil(100 * gap * scale - 1e-6) / scale;
 }
 
 function guaranteeText({ guarantee, guaranteeWithheld }: Result): string {

@@ -104,6 +104,7 @@ export function pairTable(a: SolvedStanding, b: SolvedStanding): DataTable {
   const [first, second] = [a, b].map(figuresOf);
   return {
     title: 'Side by side',
+    mixed: true,
     headings: ['Figure', a.name, b.name, 'Difference'],
     rows: first.map(([name, value], k) => {
       const change = second[k][1] - value;

@@ -8,11 +8,11 @@ export interface ColumnFormat {
 }
 
 /** One number of decimals for each column, so that its digits line up: what its values need, within reason. */
-export function columnFormats({ headings, rows }: DataTable): ColumnFormat[] {
+export function columnFormats({ headings, rows, mixed }: DataTable): ColumnFormat[] {
   return headings.map((heading, column) => {
     const numbers = rows.map((row) => row[column]).filter((value) => typeof value === 'number');
     const numeric = numbers.length > 0 && rows.every((row) => typeof row[column] !== 'string');
-    const most = /^(Latitude|Longitude)$/.test(heading)
+    const most = /^(Latitude|Longitude|Gap \(%\))$/.test(heading)
       ? 4
       : numbers.some((value) => Math.abs(value) >= 10)
         ? 2
@@ -27,7 +27,7 @@ export function columnFormats({ headings, rows }: DataTable): ColumnFormat[] {
     const show = (value: Value): string => {
       if (typeof value !== 'number') return value ?? '';
       const wouldVanish = value !== 0 && Math.abs(value) < 10 ** -decimals;
-      return numeric && !wouldVanish ? fixed.format(value) : formatNumber(value);
+      return numeric && !mixed && !wouldVanish ? fixed.format(value) : formatNumber(value);
     };
     return { numeric, decimals, show };
   });

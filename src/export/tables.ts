@@ -14,6 +14,8 @@ export interface DataTable {
   title: string;
   headings: string[];
   rows: Value[][];
+  /** Each row is another kind of figure, so a column has no one number of decimals. */
+  mixed?: boolean;
 }
 
 export function summaryTable(study: Study, result: Result): DataTable {

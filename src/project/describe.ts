@@ -24,7 +24,7 @@ export function scalableFields(study: Study): Scalable[] {
 
 export function formatFactor(factor: number): string {
   const percent = Number((100 * (factor - 1)).toPrecision(10));
-  return percent === 0 ? '0%' : `${percent < 0 ? '−' : '+'}${formatNumber(Math.abs(percent))}%`;
+  return percent === 0 ? '±0%' : `${percent < 0 ? '−' : '+'}${formatNumber(Math.abs(percent))}%`;
 }
 
 /** A line for each change. */
