@@ -10,6 +10,13 @@ export interface Failure {
   message: string;
   /** One line for each fault, where there are several. */
   details: string[];
+  marks?: Marks;
+}
+
+/** The rows of a study that a failure is about. */
+export interface Marks {
+  sites: number[];
+  clients: number[];
 }
 
 export type Outcome<T> = { ok: true; value: T } | { ok: false; failure: Failure };
@@ -20,6 +27,7 @@ export class PlanboundError extends Error {
     readonly kind: FailureKind,
     message: string,
     readonly details: string[] = [],
+    readonly marks?: Marks,
   ) {
     super(message);
   }
@@ -35,7 +43,7 @@ export function messageOf(error: unknown): string {
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof PlanboundError) {
-    return { kind: error.kind, message: error.message, details: error.details };
+    return { kind: error.kind, message: error.message, details: error.details, ...(error.marks && { marks: error.marks }) };
   }
   return { kind: 'internal', message: `Planbound met an internal fault: ${messageOf(error)}`, details: [] };
 }
@@ -50,5 +58,6 @@ export async function attempt<T>(work: () => T | Promise<T>): Promise<Outcome<T>
 
 export function unwrap<T>(outcome: Outcome<T>): T {
   if (outcome.ok) return outcome.value;
-  throw new PlanboundError(outcome.failure.kind, outcome.failure.message, outcome.failure.details);
+  const { kind, message, details, marks } = outcome.failure;
+  throw new PlanboundError(kind, message, details, marks);
 }

@@ -1,23 +1,36 @@
-import { indicesWhere, range } from '../arrays.ts';
-import type { FacilityTrace } from '../run/result.ts';
+import { indicesWhere, range, sum } from '../arrays.ts';
+import type { FacilityTrace, Shares } from '../run/result.ts';
 import type { FacilityStudy } from '../study/types.ts';
+import type { Part } from './check.ts';
 import { PointCosts } from './costs/point-costs.ts';
 import type { Instance } from './instance.ts';
 
-/** Turns an algorithm's open sites into a plan for the study, with each client at its nearest open site. */
+/** Turns an algorithm's open sites into a plan for the study. Without `shares`, each client goes to its nearest. */
 export function assignClients(
   study: FacilityStudy,
   instance: Instance,
   plan: Int32Array,
-): { open: Int32Array; siteOf: Int32Array } {
+  shares?: Shares,
+): { open: Int32Array; siteOf: Int32Array; splits: Part[] } {
   const { sites } = study;
+  const { studySite, studyClient } = instance;
   const chosen = Uint8Array.from(sites, (site) => Number(site.status === 'open'));
-  for (const site of plan) chosen[instance.studySite[site]] = 1;
+  for (const site of plan) chosen[studySite[site]] = 1;
   const siteOf = nearestChosen(study, chosen);
-  const used = new Set(siteOf);
-  // Searches keep free sites open as a matter of course; one that serves nobody is no part of the plan.
-  const matters = (i: number): boolean => used.has(i) || sites[i].fixedCost > 0 || sites[i].status === 'open';
-  return { open: indicesWhere(sites.length, (i) => chosen[i] === 1 && matters(i)), siteOf };
+  const largest = new Float64Array(siteOf.length);
+  const deliveries = new Int32Array(siteOf.length);
+  const parts = Array.from(shares?.share ?? [], (share, k): Part => {
+    const [client, site] = [studyClient[shares?.client[k] ?? 0], studySite[shares?.site[k] ?? 0]];
+    deliveries[client]++;
+    if (share > largest[client]) [largest[client], siteOf[client]] = [share, site];
+    return { client, site, share };
+  });
+  const splits = parts.filter(({ client }) => deliveries[client] > 1).sort((a, b) => a.client - b.client || b.share - a.share);
+  const used = new Set([...siteOf, ...splits.map(({ site }) => site)]);
+  // Searches keep free sites open as a matter of course. One that serves nobody stays only to make up the number.
+  let spare = sum(chosen) - (study.leastSites ?? 1);
+  const matters = (i: number): boolean => used.has(i) || sites[i].fixedCost > 0 || sites[i].status === 'open' || spare-- <= 0;
+  return { open: indicesWhere(sites.length, (i) => chosen[i] === 1 && matters(i)), siteOf, splits };
 }
 
 /** For each client, its nearest chosen site; −1 if the table permits none. */

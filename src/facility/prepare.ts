@@ -23,7 +23,9 @@ import { localSearch } from './algorithms/local-search.ts';
 import { myz } from './algorithms/myz.ts';
 import { assignClients, traceForStudy } from './assign.ts';
 import { checkFacilityPlan } from './check.ts';
+import { requireRoom } from './feasibility.ts';
 import { Instance, type FacilityRun } from './instance.ts';
+import { exhausted } from './obstacles.ts';
 import { descend } from './search/descent.ts';
 import { PlanState } from './search/plan-state.ts';
 
@@ -60,19 +62,27 @@ export function prepareFacility(
   return {
     constant: instance.constant,
     noise: onGlobe ? GLOBE_PRECISION * study.rate * sum(instance.demand) : 0,
+    worst: instance.worst < Infinity ? instance.worst : undefined,
     wholeCosts:
       instance.fromTable &&
+      instance.capacities?.whole !== false &&
       [instance.fixedCost, ...instance.near.costs].every((costs) => costs.every(Number.isInteger)),
     guarantee,
-    algorithm: (run) => IMPLEMENTATIONS[id](instance, run),
+    algorithm(run) {
+      requireRoom(study, instance, run);
+      IMPLEMENTATIONS[id](instance, run);
+      if (!run.plan && run.proven) throw exhausted(study);
+    },
     polish(run, open) {
+      // The one search that takes capacities has already polished its plan.
+      if (instance.capacities) return;
       const state = new PlanState(instance, open);
       descend(state, run);
       state.offerTo(run);
     },
-    check(sites, instanceTrace) {
-      const { open, siteOf } = assignClients(study, instance, sites);
-      const plan = checkFacilityPlan(study, open, siteOf);
+    check(sites, instanceTrace, shares) {
+      const { open, siteOf, splits } = assignClients(study, instance, sites, shares);
+      const plan = checkFacilityPlan(study, open, siteOf, splits);
       const trace = traceForStudy(study, instance, instanceTrace);
       return {
         cost: plan.fixedTotal + plan.serviceTotal,

@@ -38,10 +38,18 @@ export type LpOutcome = LpSolution | { status: 'time-limit' | 'infeasible' | 'fa
 export type LpMethod = 'simplex' | 'interior';
 
 export interface MipOutcome {
+  /** That `objective` is the optimum; or, where it is infinite, that nothing is under the cutoff. */
   proven: boolean;
   /** Infinity when no solution was found. */
   objective: number;
   bound: number;
+  values: Float64Array | null;
+}
+
+export interface MipLimits {
+  /** Only solutions that cost less are wanted. */
+  cutoff?: number;
+  nodes?: number;
 }
 
 /** A model that can grow between solves; each solve starts from the basis of the last. */
@@ -53,7 +61,7 @@ export interface LpModel {
   /** Empties the model. */
   clear(): void;
   solve(seconds: number, method?: LpMethod): LpOutcome;
-  solveMip(seconds: number, relativeGap: number): MipOutcome;
+  solveMip(seconds: number, relativeGap: number, limits?: MipLimits): MipOutcome;
   dispose(): void;
 }
 

@@ -7,6 +7,7 @@ import type {
   LpModel,
   LpOutcome,
   LpRow,
+  MipLimits,
   MipOutcome,
   SparseVector,
 } from './engine.ts';
@@ -14,6 +15,7 @@ import type {
 const NO_ENTRIES: SparseVector = { indices: [], values: [] };
 /** HiGHS defaults to 1e-7, which leaves too little room under the 1e-6 that "optimal" promises. */
 const TOLERANCE = 1e-9;
+const FEASIBLE = 2;
 
 /** HiGHS as WebAssembly. A bundled host passes the bytes, since the file is no longer beside its loader. */
 export async function loadWasmEngine(wasmBinary?: Uint8Array): Promise<LpEngine> {
@@ -82,12 +84,21 @@ class WasmModel implements LpModel {
     return { status: 'optimal', objective: this.model.getObjectiveValue(), values: colValue, duals: rowDual };
   }
 
-  solveMip(seconds: number, relativeGap: number): MipOutcome {
+  solveMip(seconds: number, relativeGap: number, { cutoff, nodes }: MipLimits = {}): MipOutcome {
     this.model.options.set({ solver: 'choose', mip_rel_gap: relativeGap, mip_abs_gap: 0 });
+    if (cutoff !== undefined) this.model.options.set({ objective_bound: cutoff, mip_feasibility_tolerance: TOLERANCE });
+    if (nodes !== undefined) this.model.options.set({ mip_max_nodes: Math.min(nodes, 2 ** 31 - 1) });
+    const status = this.run(seconds);
+    const { optimal, infeasible, objectiveBound, timeLimit, solutionLimit } = this.highs.constants.modelStatus;
+    const found = Number(this.model.info.get('primal_solution_status')) === FEASIBLE;
+    const bound = Number(this.model.info.get('mip_dual_bound'));
+    const proven = status === optimal || status === infeasible || status === objectiveBound;
     return {
-      proven: this.run(seconds) === this.highs.constants.modelStatus.optimal,
-      objective: this.model.getObjectiveValue(),
-      bound: Number(this.model.info.get('mip_dual_bound')),
+      proven,
+      objective: found ? this.model.getObjectiveValue() : Infinity,
+      // A solve that failed may leave anything there.
+      bound: proven || status === timeLimit || status === solutionLimit ? bound : -Infinity,
+      values: found ? this.model.getSolution().colValue : null,
     };
   }
 

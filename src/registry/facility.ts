@@ -1,8 +1,9 @@
 import type { FacilityStudy } from '../study/types.ts';
 import type { AlgorithmEntry, Guarantee } from './types.ts';
 
-const ANY_STUDY = 'Any sites and clients.';
-const METRIC = 'Any sites and clients; the guarantee needs metric costs.';
+const ANY_RULES = 'Any sites and clients, with any rules.';
+const ANY_STUDY = 'Any sites and clients, without rules.';
+const METRIC = 'Any sites and clients, without rules; the guarantee needs metric costs.';
 
 function timesLp(ratio: number, expected = false): () => Guarantee {
   return () => ({ ratio, against: 'facility-lp', expected });
@@ -22,6 +23,12 @@ export const BUDGET_STEP = 0.01;
 const RANDOM_ALPHA_RATIO = 3 / (1 - Math.exp(-3));
 const CHUDAK_SHMOYS_RATIO = 1 + 2 / Math.E;
 
+/** Only the recommended algorithms know of rules, so the others refuse a study that has any. */
+export function refusalOfRules({ group }: Pick<AlgorithmEntry<FacilityStudy>, 'group'>, rules: readonly string[]): string | null {
+  if (group === 'Recommended' || rules.length === 0) return null;
+  return `It cannot honour the rules (${rules.join('; ')}). Use Best plan (auto) or Prove the optimum (exact).`;
+}
+
 export const FACILITY_ALGORITHMS = {
   auto: {
     name: 'Best plan',
@@ -29,7 +36,7 @@ export const FACILITY_ALGORITHMS = {
     description: 'A first plan at once, then better plans and bounds until the gap closes or time is up.',
     citation: null,
     promise: 'The measured gap',
-    takes: ANY_STUDY,
+    takes: ANY_RULES,
   },
   exact: {
     name: 'Prove the optimum',
@@ -38,7 +45,7 @@ export const FACILITY_ALGORITHMS = {
       'Branch and bound until the plan is proven best; stopped early, it gives its best plan and bound.',
     citation: 'After Körkel, and Posta, Ferland and Michelon',
     promise: 'The optimum, given the time',
-    takes: ANY_STUDY,
+    takes: ANY_RULES,
     guarantee: timesOptimum(1),
   },
   'lin-vitter': {

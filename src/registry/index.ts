@@ -1,7 +1,8 @@
 import { inputError } from '../errors.ts';
+import { describeRules } from '../study/rules.ts';
 import type { Problem, Study } from '../study/types.ts';
 import { quote, suggestion } from '../text.ts';
-import { FACILITY_ALGORITHMS } from './facility.ts';
+import { FACILITY_ALGORITHMS, refusalOfRules } from './facility.ts';
 import { SCHEDULE_ALGORITHMS } from './schedule.ts';
 import type { AlgorithmEntry, Guarantee } from './types.ts';
 
@@ -40,9 +41,9 @@ function choices<S extends Study>(entries: Record<string, AlgorithmEntry<S>>, st
 }
 
 export function algorithmsFor(study: Study): AlgorithmChoice[] {
-  return study.problem === 'facility'
-    ? choices(FACILITY_ALGORITHMS, study)
-    : choices(SCHEDULE_ALGORITHMS, study);
+  if (study.problem === 'schedule') return choices(SCHEDULE_ALGORITHMS, study);
+  const rules = describeRules(study);
+  return choices(FACILITY_ALGORITHMS, study).map((choice) => ({ ...choice, refusal: choice.refusal ?? refusalOfRules(choice, rules) }));
 }
 
 export function algorithmName(problem: Problem, id: string): string {

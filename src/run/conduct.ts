@@ -2,7 +2,7 @@ import { PlanboundError } from '../errors.ts';
 import type { LpEngine } from '../lp/engine.ts';
 import type { Guarantee } from '../registry/types.ts';
 import type { SolveOptions } from './options.ts';
-import { judge, type Progress, type Result, type RunSummary } from './result.ts';
+import { judge, type Progress, type Result, type RunSummary, type Shares } from './result.ts';
 import { Run } from './run.ts';
 
 export interface Environment {
@@ -25,10 +25,11 @@ export interface Solvable<Trace extends object, R extends Result> {
   /** By how much rounding alone can make the checker and an algorithm differ, beyond the relative margin. */
   noise: number;
   wholeCosts: boolean;
+  worst?: number;
   guarantee: Guarantee | null;
   algorithm: (run: Run<Trace>) => void;
   polish: (run: Run<Trace>, plan: Int32Array) => void;
-  check: (plan: Int32Array, trace: Partial<Trace>) => CheckedPlan<R>;
+  check: (plan: Int32Array, trace: Partial<Trace>, shares?: Shares) => CheckedPlan<R>;
 }
 
 const AGREEMENT = 1e-7;
@@ -46,7 +47,7 @@ export function conduct<Trace extends object, R extends Result>(
   let reported: Int32Array | null = null;
 
   const resultOf = (plan: Int32Array, ending: RunSummary['ending']): R => {
-    const { cost, toResult } = problem.check(plan, ending === 'running' ? {} : run.trace);
+    const { cost, toResult } = problem.check(plan, ending === 'running' ? {} : run.trace, run.shares);
     const margin = AGREEMENT * cost + problem.noise;
     const claimed = run.cost + problem.constant;
     const bound = run.bound + problem.constant;
@@ -78,12 +79,12 @@ export function conduct<Trace extends object, R extends Result>(
   };
 
   const { seed, timeLimit } = options;
-  const run = new Run<Trace>({ lp, seed, timeLimit, clock, wholeCosts: problem.wholeCosts, report });
+  const run = new Run<Trace>({ lp, seed, timeLimit, clock, wholeCosts: problem.wholeCosts, worst: problem.worst, report });
   problem.algorithm(run);
   if (!run.plan) {
     throw new PlanboundError(
       'no-plan',
-      `${options.algorithm} found no plan within ${timeLimit} s. Allow more time, or use auto.`,
+      problem.worst === undefined ? `${options.algorithm} found no plan within ${timeLimit} s. Allow more time, or use auto.` : `No plan was found in ${timeLimit} s, though one may exist. Allow more time, or loosen a rule.`,
     );
   }
   if (options.polish) {

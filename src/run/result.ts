@@ -34,13 +34,31 @@ export interface RunSummary extends Verdict {
   notes: string[];
 }
 
+/** Entry k gives `share[k]` of a client's demand to a site. */
+export interface Shares {
+  client: Int32Array;
+  site: Int32Array;
+  share: Float64Array;
+}
+
+/** A share of a client's demand, from one site. */
+export interface Delivery {
+  client: number;
+  site: number;
+  share: number;
+  distance: number;
+  cost: number;
+}
+
 /** Sites and clients are given by their index in the study. */
 export interface FacilityPlan {
   open: Int32Array;
-  /** For each client: its site, the distance to it (NaN when the table holds costs), and the cost. */
+  /** For each client: its main site, the distance to that (NaN when the table holds costs), and its whole cost. */
   siteOf: Int32Array;
   distance: Float64Array;
   serviceCost: Float64Array;
+  /** Every delivery of the clients that have more than one, by client. */
+  splits: Delivery[];
   fixedTotal: number;
   serviceTotal: number;
 }
@@ -50,7 +68,7 @@ export interface FacilityTrace {
   /** The relaxation's y, by site. */
   opening?: Float64Array;
   /** The relaxation's positive x. */
-  shares?: { client: Int32Array; site: Int32Array; share: Float64Array };
+  shares?: Shares;
   alpha?: number;
   /** For each client, the client at the centre of its cluster. */
   centreOf?: Int32Array;

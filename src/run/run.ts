@@ -1,6 +1,7 @@
 import type { LpEngine } from '../lp/engine.ts';
 import type { Relaxation } from '../registry/types.ts';
 import { Random } from './random.ts';
+import type { Shares } from './result.ts';
 
 /** Searches close the gap far more tightly than the word "optimal" demands. */
 const SEARCH_TOLERANCE = 1e-9;
@@ -14,6 +15,8 @@ export interface RunSetup {
   clock: () => number;
   /** True when every plan costs a whole number, so that bounds may be rounded up. */
   wholeCosts: boolean;
+  /** More than any plan costs, for a problem that may have none. */
+  worst?: number;
   report: () => void;
 }
 
@@ -28,7 +31,10 @@ export class Run<Trace extends object = object> {
   readonly notes: string[] = [];
   readonly trace: Partial<Trace> = {};
   plan: Int32Array | null = null;
-  cost = Infinity;
+  /** Who serves whom, where the open sites alone do not say. */
+  shares: Shares | undefined;
+  /** Until there is a plan, more than any could cost. */
+  cost: number;
   bound = 0;
   phase = 'Starting';
   guaranteeWithheld: string | null = null;
@@ -39,6 +45,7 @@ export class Run<Trace extends object = object> {
 
   constructor(private readonly setup: RunSetup) {
     this.lp = setup.lp;
+    this.cost = setup.worst ?? Infinity;
     this.deadline = setup.timeLimit;
     this.random = new Random(setup.seed);
   }
@@ -83,8 +90,9 @@ export class Run<Trace extends object = object> {
   }
 
   /** Keeps a copy of the plan if it is the best so far. */
-  offer(plan: ArrayLike<number>, cost: number): boolean {
+  offer(plan: ArrayLike<number>, cost: number, shares?: Shares): boolean {
     if (cost >= this.cost) return false;
+    this.shares = shares;
     this.plan = Int32Array.from(plan);
     this.cost = cost;
     return true;
@@ -107,8 +115,9 @@ export class Run<Trace extends object = object> {
     return cost - (this.setup.wholeCosts ? Math.max(slack, 1 - 2 * slack) : slack);
   }
 
+  /** That the plan is best; or, without one, that there is none. */
   get proven(): boolean {
-    return this.plan !== null && this.bound >= this.cutoff();
+    return this.cost < Infinity && this.bound >= this.cutoff();
   }
 
   withholdGuarantee(reason: string): void {

@@ -1,7 +1,7 @@
 /** The shapes of what arrives from outside: from a page, a file or another program. */
 import { z } from 'zod';
 import { LARGEST_SEED, LONGEST_TIME_LIMIT, type SolveOptions } from '../run/options.ts';
-import { LARGEST_NUMBER, type Study } from './types.ts';
+import { CAPACITY_RULES, LARGEST_NUMBER, type Study } from './types.ts';
 
 // The page's policy forbids compiled code, and even trying it is reported as an error.
 if ('document' in globalThis) z.config({ jitless: true });
@@ -12,7 +12,7 @@ const row = { id: z.int().min(0).optional(), name: z.string() };
 const place = { ...row, at: z.object({ x: coordinate, y: coordinate }).nullable() };
 
 export const ROW_SCHEMAS = {
-  sites: z.object({ ...place, fixedCost: amount, status: z.enum(['free', 'open', 'closed']) }),
+  sites: z.object({ ...place, fixedCost: amount, capacity: amount.nullish(), status: z.enum(['free', 'open', 'closed']) }),
   clients: z.object({ ...place, demand: amount }),
   jobs: z.object({
     ...row,
@@ -22,6 +22,10 @@ export const ROW_SCHEMAS = {
     predecessors: z.array(z.int().min(0)),
   }),
 };
+
+const siteCount = z.int().min(1).nullish();
+export const SETTING_SCHEMAS = {
+ rate: amount, leastSites: siteCount, mostSites: siteCount, maxDistance: amount.nullish(), capacityRule: z.enum(CAPACITY_RULES).nullish() };
 
 export const studySchema: z.ZodType<Study> = z.discriminatedUnion('problem', [
   z.object({
@@ -38,7 +42,7 @@ export const studySchema: z.ZodType<Study> = z.discriminatedUnion('problem', [
         value: z.instanceof(Float64Array),
       })
       .nullable(),
-    rate: amount,
+    ...SETTING_SCHEMAS,
     unit: z.enum(['km', 'mi']),
   }),
   z.object({ problem: z.literal('schedule'), name: z.string(), jobs: z.array(ROW_SCHEMAS.jobs) }),

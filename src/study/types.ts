@@ -17,6 +17,8 @@ interface Named {
 export interface Site extends Named {
   at: Point | null;
   fixedCost: number;
+  /** The most demand that it can serve. Without one, there is no limit. */
+  capacity?: number | null;
   status: 'free' | 'open' | 'closed';
 }
 
@@ -38,7 +40,20 @@ export interface PairTable {
 
 export type DistanceUnit = 'km' | 'mi';
 
-export interface FacilityStudy {
+export const CAPACITY_RULES = ['single', 'split', 'ignore'] as const;
+
+/** A rule that is absent or null does not apply. */
+export interface Rules {
+  /** Of the open sites, forced ones included. */
+  leastSites?: number | null;
+  mostSites?: number | null;
+  /** From a client to any site that serves it, in the unit of the study's distances. */
+  maxDistance?: number | null;
+  /** Whether a client may be `split` between sites with capacities. `single` by default. */
+  capacityRule?: (typeof CAPACITY_RULES)[number] | null;
+}
+
+export interface FacilityStudy extends Rules {
   problem: 'facility';
   name: string;
   surface: 'globe' | 'plane' | null;

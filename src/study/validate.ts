@@ -1,6 +1,7 @@
 import { inputError } from '../errors.ts';
 import { findLoop } from '../graph/dag.ts';
 import { spellLoop, whatIsMissing } from './edit.ts';
+import { rulesFault } from './rules.ts';
 import { studySchema } from './schema.ts';
 import {
   LARGEST_NUMBER,
@@ -23,7 +24,8 @@ export function validateStudy(candidate: unknown): Study {
   const study = parsed.data;
   const missing = whatIsMissing(study);
   const fault = missing ? `The study is not complete. ${missing}` : studyFault(study);
-  if (fault) throw inputError(fault);
+  const refusal = fault ?? (study.problem === 'facility' ? rulesFault(study) : null);
+  if (refusal) throw inputError(refusal);
   return study;
 }
 

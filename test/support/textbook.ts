@@ -9,16 +9,27 @@ export function facilityModel(model, study, integer) {
     upper: status === 'closed' ? 0 : integer ? 1 : Infinity,
     integer,
   }));
+  const limited = study.capacityRule !== 'ignore' && sites.some(({ capacity }) => typeof capacity === 'number');
+  const whole = integer && limited && study.capacityRule !== 'split';
+  const loads = sites.map(({ capacity }, i) => ({ indices: [i], values: [-capacity], lower: -Infinity, upper: 0 }));
+  const distances = costMatrix({ ...study, rate: 1, clients: study.clients.map((client) => ({ ...client, demand: 1 })) });
   const rows = [];
-  for (const costs of costMatrix(study)) {
+  costMatrix(study).forEach((costs, j) => {
     const indices = [];
     costs.forEach((cost, i) => {
-      if (cost === Infinity) return;
+      if (cost === Infinity || distances[j][i] > (study.maxDistance ?? Infinity)) return;
       indices.push(columns.length);
       rows.push({ indices: [columns.length, i], values: [1, -1], lower: -Infinity, upper: 0 });
-      columns.push({ cost, lower: 0, upper: Infinity });
+      loads[i].indices.push(columns.length);
+      loads[i].values.push(study.clients[j].demand);
+      columns.push({ cost, lower: 0, upper: whole ? 1 : Infinity, integer: whole });
     });
     rows.push({ indices, values: indices.map(() => 1), lower: 1, upper: 1 });
+  });
+  if (limited) rows.push(...loads.filter((_, i) => typeof sites[i].capacity === 'number'));
+  if (study.leastSites || study.mostSites) {
+    const [lower, upper] = [study.leastSites ?? 0, study.mostSites ?? Infinity];
+    rows.push({ indices: sites.map((_, i) => i), values: sites.map(() => 1), lower, upper });
   }
   model.addColumns(columns);
   model.addRows(rows);

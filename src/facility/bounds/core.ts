@@ -1,4 +1,5 @@
-import type { Instance } from '../instance.ts';
+import { sum } from '../../arrays.ts';
+import { SLACK, type Instance } from '../instance.ts';
 
 /** What a branch has decided about each site. */
 export const FREE = 0;
@@ -12,6 +13,11 @@ export const CLOSED = 2;
  */
 export class Core {
   siteCount = 0;
+  /** The free sites come first. The rest are open, and are here because their capacity may bind. */
+  freeCount = 0;
+  /** How many of the free sites may open. */
+  least = 0;
+  most = 0;
   clientCount = 0;
   /** The fixed costs of the open sites, and the service costs that are settled. */
   constant = 0;
@@ -44,13 +50,24 @@ export class Core {
     const { near, fallback } = instance;
     let work = instance.sites;
     this.siteCount = this.clientCount = this.constant = 0;
-    for (let i = 0; i < instance.sites; i++) {
-      if (status[i] === OPEN) this.constant += instance.fixedCost[i];
-      if (status[i] !== FREE) continue;
+    const include = (i: number): void => {
       local[i] = this.siteCount;
       this.siteId[this.siteCount] = i;
       this.fixedCost[this.siteCount++] = instance.fixedCost[i];
+    };
+    for (let i = 0; i < instance.sites; i++) if (status[i] === FREE) include(i);
+    this.freeCount = this.siteCount;
+    let opened = 0;
+    for (let i = 0; i < instance.sites; i++) {
+      if (status[i] !== OPEN) continue;
+      opened++;
+      local[i] = -1;
+      if (instance.capacities && instance.capacities.room[i] < Infinity) include(i);
+      else this.constant += instance.fixedCost[i];
     }
+    // That some site opens follows from serving the clients.
+    this.least = instance.least > 1 ? instance.least - opened : 0;
+    this.most = instance.most - opened;
     let size = 0;
     for (let j = 0; j < instance.clients; j++) {
       const price = prices[j];
@@ -69,8 +86,9 @@ export class Core {
         const state = status[sites[k]];
         if (state === CLOSED) continue;
         if (spare < 0 && costs[k] > price) spare = 3 + ((size - first) >> 2);
-        if (state === OPEN || spare === 0 || costs[k] > ceiling) {
-          settled = state === OPEN && costs[k] <= ceiling;
+        const takesAll = state === OPEN && local[sites[k]] < 0;
+        if (takesAll || spare === 0 || costs[k] > ceiling) {
+          settled = takesAll && costs[k] <= ceiling;
           ceiling = Math.min(ceiling, costs[k]);
           break;
         }
@@ -91,6 +109,15 @@ export class Core {
       start[++this.clientCount] = size;
     }
     return work;
+  }
+
+  /** False if no choice of the free sites can meet the number of sites, or hold the demand. */
+  admitsPlan(status: Uint8Array): boolean {
+    if (this.most < 0 || this.least > this.freeCount) return false;
+    if (!this.instance.capacities) return true;
+    const { room, total } = this.instance.capacities;
+    const free = room.filter((_, i) => status[i] === FREE).sort().reverse();
+    return (sum(room.filter((_, i) => status[i] === OPEN)) + sum(free.subarray(0, this.most))) * (1 + SLACK) >= total;
   }
 
   private grow(needed: number, client: number): void {

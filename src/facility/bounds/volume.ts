@@ -2,10 +2,13 @@
  * Barahona and Anbil's volume algorithm, as Barahona and Chudak apply it to facility location. It raises
  * L(v) = Σ_j v_j + Σ_i min(0, f_i − Σ_j max(0, v_j − c_ij)), which is a lower bound for any prices v, along
  * a running average of subgradients. The same average of the sites that L opens approximates the LP's y.
+ * A number of sites changes only which sites L opens, and capacities only what each can gain.
  * A step costs two passes over the pairs with c_ij < v_j.
  */
 import type { Instance } from '../instance.ts';
 import { Core, OPEN } from './core.ts';
+import { Knapsacks } from './knapsacks.ts';
+import { SiteChoice } from './site-choice.ts';
 
 export interface Aim {
   /** A value that the bound cannot pass by much, which sets the length of the steps. */
@@ -36,13 +39,15 @@ export function coolingPace(round: number, lastStride: number): Pace {
 
 export class Volume {
   readonly core: Core;
-  /** By site of the core: the approximate y, and f_i − Σ_j max(0, v_j − c_ij) at the best prices. */
+  /** By site of the core: the approximate y, and at the best prices its margin, as `SiteChoice` gives it. */
   readonly opening: Float64Array;
-  readonly reducedCost: Float64Array;
+  readonly margin: Float64Array;
   /** Pairs looked at so far. */
   work = 0;
   private readonly trialCost: Float64Array;
-  private readonly opens: Uint8Array;
+  private readonly bestCost: Float64Array;
+  private readonly choice: SiteChoice;
+  private readonly knapsacks: Knapsacks | null;
   private readonly best: Float64Array;
   private readonly trial: Float64Array;
   private readonly gradient: Float64Array;
@@ -56,9 +61,11 @@ export class Volume {
   ) {
     this.core = new Core(instance);
     this.opening = new Float64Array(instance.sites);
-    this.reducedCost = new Float64Array(instance.sites);
+    this.margin = new Float64Array(instance.sites);
+    this.bestCost = new Float64Array(instance.sites);
     this.trialCost = new Float64Array(instance.sites);
-    this.opens = new Uint8Array(instance.sites);
+    this.choice = new SiteChoice(this.core);
+    this.knapsacks = instance.capacities && new Knapsacks(this.core, instance.capacities);
     this.best = new Float64Array(instance.clients);
     this.trial = new Float64Array(instance.clients);
     this.gradient = new Float64Array(instance.clients);
@@ -69,15 +76,17 @@ export class Volume {
 
   /** Improves `prices` in place, for the branch that `status` describes. */
   ascend(status: Uint8Array, prices: Float64Array, aim: Aim, pace: Pace): { bound: number; stride: number } {
-    const { core, best, trial, gradient, direction, scale, opening, opens } = this;
+    const { core, best, trial, gradient, direction, scale, opening, choice } = this;
+    const { opens } = choice;
     this.work += core.load(status, prices);
+    if (!core.admitsPlan(status)) return { bound: Infinity, stride: pace.stride };
     const { clientCount, siteCount, clientId, ceiling, start, cost } = core;
     for (let c = 0; c < clientCount; c++) {
       best[c] = trial[c] = prices[clientId[c]];
       scale[c] = Math.max(best[c], 0.01 * Math.min(ceiling[c], aim.target / clientCount));
     }
     let bound = this.evaluate();
-    this.reducedCost.set(this.trialCost.subarray(0, siteCount));
+    this.keepCosts();
     direction.set(gradient.subarray(0, clientCount));
     opening.set(opens.subarray(0, siteCount));
 
@@ -122,7 +131,7 @@ export class Volume {
         bound = value;
         failures = 0;
         for (let c = 0; c < clientCount; c++) best[c] = trial[c];
-        for (let s = 0; s < siteCount; s++) this.reducedCost[s] = this.trialCost[s];
+        this.keepCosts();
         if (agreement >= 0) stride = Math.min(2, stride * 1.1);
       } else if (++failures >= pace.patience) {
         failures = 0;
@@ -140,9 +149,28 @@ export class Volume {
     return opening;
   }
 
+  /** With capacities, what the last ascent, which reached `bound`, says of any given choice of sites. */
+  boundOfChoice(status: Uint8Array, bound: number): ((open: readonly number[]) => number) | undefined {
+    if (!this.knapsacks) return undefined;
+    const { siteId, freeCount } = this.core;
+    const charge = Float64Array.from(status, (decision) => (decision === OPEN ? 0 : Infinity));
+    let base = bound;
+    for (let s = 0; s < freeCount; s++) {
+      charge[siteId[s]] = this.bestCost[s];
+      if (this.margin[s] < 0) base -= this.bestCost[s];
+    }
+    return (open) => open.reduce((total, site) => total + charge[site], base);
+  }
+
+  private keepCosts(): void {
+    this.choice.margins(this.trialCost, this.margin);
+    if (this.knapsacks) this.bestCost.set(this.trialCost);
+  }
+
   /** L at the trial prices, with the sites that it opens and its subgradient. */
   private evaluate(): number {
-    const { trial, trialCost, opens, gradient, end } = this;
+    const { trial, trialCost, gradient, end, knapsacks } = this;
+    const { opens } = this.choice;
     const { clientCount, siteCount, start, site, cost, fixedCost, constant } = this.core;
     let value = constant;
     let pairs = 0;
@@ -155,16 +183,15 @@ export class Volume {
       pairs += k - start[c];
       value += price;
     }
-    for (let s = 0; s < siteCount; s++) {
-      opens[s] = trialCost[s] < 0 ? 1 : 0;
-      if (trialCost[s] < 0) value += trialCost[s];
-    }
-    for (let c = 0; c < clientCount; c++) {
+    knapsacks?.fill(trial, end, trialCost);
+    value += this.choice.choose(trialCost);
+    knapsacks?.unserved(opens, gradient);
+    for (let c = 0; c < clientCount && !knapsacks; c++) {
       let served = 0;
       for (let k = start[c], last = end[c]; k < last; k++) served += opens[site[k]];
       gradient[c] = 1 - served;
     }
-    this.work += 2 * pairs + 10 * clientCount + siteCount;
+    this.work += (knapsacks ? 8 : 2) * pairs + 10 * clientCount + siteCount;
     return value;
   }
 }

@@ -21,6 +21,8 @@ export interface ClientBuffer {
 export interface PairCosts {
   /** Infinity for a forbidden pair. */
   cost(site: number, client: number): number;
+  /** No permitted pair costs the client more. */
+  dearest(client: number): number;
   /** At least the sites that cost less than `limit`, unless there are more than `most`. */
   sitesWithin(client: number, limit: number, most: number): SiteList;
   /** Finds the clients j that the site serves for no more than `limits[j]`, and returns how many. */

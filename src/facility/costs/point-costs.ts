@@ -1,4 +1,4 @@
-import { sortTogether } from '../../arrays.ts';
+import { largest, sortTogether, sum } from '../../arrays.ts';
 import { EARTH_RADIUS, type FacilityStudy, type Point } from '../../study/types.ts';
 import { KdTree } from './kd-tree.ts';
 import type { ClientBuffer, PairCosts, Service, SiteList } from './pair-costs.ts';
@@ -16,6 +16,7 @@ export class PointCosts implements PairCosts {
   private readonly tree: KdTree;
   /** 0 on the plane. */
   private readonly radius: number;
+  private spread: number | undefined;
 
   /** `scale` is each client's cost for one unit of distance. */
   constructor(
@@ -36,6 +37,15 @@ export class PointCosts implements PairCosts {
     const dy = siteXyz[3 * site + 1] - clientXyz[3 * client + 1];
     const dz = siteXyz[3 * site + 2] - clientXyz[3 * client + 2];
     return this.scale[client] * this.distance(dx * dx + dy * dy + dz * dz);
+  }
+
+  /** By way of the first site. */
+  dearest(client: number): number {
+    const { siteXyz } = this;
+    const fromFirst = (site: number): number =>
+      this.distance(sum([0, 1, 2].map((axis) => (siteXyz[3 * site + axis] - siteXyz[axis]) ** 2)));
+    this.spread ??= largest(Float64Array.from(this.tree.ids, (_, site) => fromFirst(site)));
+    return this.cost(0, client) + this.scale[client] * this.spread;
   }
 
   sitesWithin(client: number, limit: number, most: number): SiteList {

@@ -55,6 +55,10 @@ export class TableCosts implements PairCosts {
     return Infinity;
   }
 
+  dearest(client: number): number {
+    return this.lists[client].costs.at(-1) ?? 0;
+  }
+
   sitesWithin(client: number): SiteList {
     return this.lists[client];
   }

@@ -1,24 +1,41 @@
 import { sum } from '../../arrays.ts';
 import { settleBySingleSite, simpleBound } from '../bounds/counting.ts';
+import { CapacityPlanner } from '../capacity/capacity-planner.ts';
 import type { FacilityRun, Instance } from '../instance.ts';
 import { offerSites } from '../offer.ts';
 import { splitIntoComponents, type Split } from './components.ts';
-import { descend, moveTo } from './descent.ts';
-import { explore, turnEffort } from './explore.ts';
+import { descend } from './descent.ts';
+import { turnEffort } from './explore.ts';
 import { firstPlan } from './first-plan.ts';
+import { NearestPlanner } from './nearest-planner.ts';
 import { PlanState } from './plan-state.ts';
+import type { Planner } from './planner.ts';
 import { Tree } from './tree.ts';
 
 /** Gives the run a rough plan at once, then the local optimum below it, and returns the state of that. */
 export function startSearch(instance: Instance, run: FacilityRun): PlanState {
   const rough = firstPlan(instance, run.random);
-  offerSites(instance, run, rough);
+  if (!instance.coupled) offerSites(instance, run, rough);
   run.raiseBound(simpleBound(instance));
   run.begin('Improving the first plan');
   const state = new PlanState(instance, rough);
+  if (instance.coupled && state.offerTo(run)) run.begin('Improving the first plan');
   descend(state, run);
   state.offerTo(run);
   return state;
+}
+
+function startPlanner(instance: Instance, run: FacilityRun): Planner {
+  if (instance.capacities) {
+    run.raiseBound(simpleBound(instance));
+    run.begin('Finding a first plan');
+    const planner = new CapacityPlanner(instance, run);
+    planner.start();
+    return planner;
+  }
+  const state = startSearch(instance, run);
+  settleBySingleSite(instance, run);
+  return new NearestPlanner(state, run);
 }
 
 /**
@@ -26,28 +43,27 @@ export function startSearch(instance: Instance, run: FacilityRun): PlanState {
  * time, so a seed fixes the whole run. Each pause is the end of one turn.
  */
 export function* closeGap(instance: Instance, run: FacilityRun, treeTurns: number): Generator<void> {
-  const state = startSearch(instance, run);
-  settleBySingleSite(instance, run);
+  const planner = startPlanner(instance, run);
   if (run.proven || run.outOfTime()) return;
   run.begin('Raising the bound');
-  const tree = new Tree(state, run);
+  const tree = new Tree(instance, planner, run);
   const { status, otherwise } = tree.solveRoot();
-  run.trace.opening = tree.opening;
+  run.trace.opening = tree.guide.opening;
   if (tree.finished || run.outOfTime()) return;
   yield;
 
   run.begin('Closing the gap');
-  const split = splitIntoComponents(instance, status);
-  if (split) yield* closeParts(state, run, split, otherwise, treeTurns);
+  const split = instance.coupled ? null : splitIntoComponents(instance, status);
+  if (split) yield* closeParts(planner, run, split, otherwise, treeTurns);
   for (let turn = 1; !tree.finished && !run.outOfTime(); turn++) {
     tree.search(treeTurns * turnEffort(instance));
-    if (!tree.finished) explore(state, run, turn % 4 === 0, tree.opening);
+    if (!tree.finished) planner.explore(turn % 4 === 0, tree.guide);
     yield;
   }
 }
 
 function* closeParts(
-  state: PlanState,
+  planner: Planner,
   run: FacilityRun,
   split: Split,
   otherwise: number,
@@ -65,8 +81,7 @@ function* closeParts(
       const opened = parts.flatMap(({ sites, part }) =>
         Array.from(part.plan ?? []).flatMap((site) => sites.at(site) ?? []),
       );
-      moveTo(state, [...split.open, ...opened]);
-      state.offerTo(run);
+      planner.settle([...split.open, ...opened], 0);
     }
     run.raiseBound(
       Math.min(

@@ -11,9 +11,36 @@ export interface DescentRules {
   log?: number[];
 }
 
+/** The closed site that is best to open and the open one that is best to close, or −1, with their changes in cost. */
+function bestFlips(state: PlanState, held: number): { sites: [number, number]; changes: [number, number] } {
+  const { isOpen, instance } = state;
+  const sites: [number, number] = [-1, -1];
+  const changes: [number, number] = [Infinity, Infinity];
+  for (let site = 0; site < instance.sites; site++) {
+    const change = state.flipChange(site);
+    if (change >= changes[isOpen[site]] || site === held || instance.pinned[site]) continue;
+    sites[isOpen[site]] = site;
+    changes[isOpen[site]] = change;
+  }
+  state.work += instance.sites;
+  return { sites, changes };
+}
+
+/** Opens or closes the best sites until their number is within the limits, as far as it can be. */
+function fitNumber(state: PlanState, held: number, log?: number[]): void {
+  const { openSites, instance } = state;
+  while (openSites.length > instance.most || (openSites.length < instance.least && instance.coupled)) {
+    const site = bestFlips(state, held).sites[Number(openSites.length > instance.most)];
+    if (site < 0) return;
+    state.flip(site);
+    log?.push(site);
+  }
+}
+
 /** Opens, closes and swaps sites until no such move saves, or time is up. */
 export function descend(state: PlanState, run: FacilityRun, { held = -1, log }: DescentRules = {}): void {
   const { touched, openSites, instance } = state;
+  fitNumber(state, held, log);
   let nextPoll = state.work + 1e5;
   let suspect = 0;
   while (suspect < 3) {
@@ -24,17 +51,15 @@ export function descend(state: PlanState, run: FacilityRun, { held = -1, log }: 
     const before = state.cost;
     const enough = -LEAST_SAVING * before;
     const move: number[] = [];
-    let least = enough;
-    for (let site = 0; site < instance.sites; site++) {
-      const change = state.flipChange(site);
-      if (change >= least || site === held) continue;
-      move[0] = site;
-      least = change;
-    }
-    state.work += instance.sites;
+    const { sites, changes } = bestFlips(state, held);
+    const opening = openSites.length < instance.most ? changes[0] : Infinity;
+    const closing = openSites.length > instance.least || !instance.coupled ? changes[1] : Infinity;
+    if (Math.min(opening, closing) < enough) move.push(sites[Number(closing < opening)]);
+    // At a limit, a site may be worth more elsewhere though nothing near it has changed.
+    else if (changes[0] + changes[1] < enough) move.push(...sites);
     for (let k = 0; k < openSites.length && move.length === 0; k++) {
       const leaving = openSites[k];
-      if (!touched[leaving] || leaving === held || instance.fixedCost[leaving] === 0) continue;
+      if (!touched[leaving] || leaving === held || instance.pinned[leaving]) continue;
       touched[leaving] = 0;
       const swap = state.bestSwap(leaving, held);
       if (swap.change < enough) move.push(swap.site, leaving);
@@ -49,12 +74,12 @@ export function descend(state: PlanState, run: FacilityRun, { held = -1, log }: 
   }
 }
 
-/** Makes the given sites, and the free ones, the open ones. */
+/** Makes the given sites, and the pinned ones, the open ones. */
 export function moveTo(state: PlanState, open: Iterable<number>): void {
   const wanted = new Set(open);
   // Opening first keeps every client near an open site on the way.
   for (const site of wanted) if (!state.isOpen[site]) state.flip(site);
   for (const site of [...state.openSites]) {
-    if (!wanted.has(site) && state.instance.fixedCost[site] > 0) state.flip(site);
+    if (!wanted.has(site) && !state.instance.pinned[site]) state.flip(site);
   }
 }

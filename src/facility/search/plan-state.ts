@@ -44,11 +44,11 @@ export class PlanState {
     this.reset(open);
   }
 
-  /** Starts again from these sites and every free one, which also clears accumulated rounding error. */
+  /** Starts again from these sites and the pinned ones, which also clears accumulated rounding error. */
   reset(open: Iterable<number>): void {
     const { isOpen, instance, first, second, firstCost, secondCost } = this;
-    const { fixedCost, clients, pairs, fallback } = instance;
-    fixedCost.forEach((price, site) => (isOpen[site] = Number(price === 0)));
+    const { clients, pairs, fallback } = instance;
+    isOpen.set(instance.pinned);
     for (const site of open) isOpen[site] = 1;
     this.openSites.length = 0;
     isOpen.forEach((flag, site) => flag && this.openSites.push(site));
@@ -151,7 +151,10 @@ export class PlanState {
   }
 
   offerTo(run: FacilityRun): boolean {
-    if (this.cost >= run.cost * (1 - 1e-13)) return false;
+    const { least, most, worst } = this.instance;
+    const { length } = this.openSites;
+    if (this.cost >= run.cost * (1 - 1e-13) || length > most || (length < least && least > 1)) return false;
+    if (worst < Infinity && this.first.includes(-1)) return false;
     const { open, cost } = this.plan();
     return run.offer(open, cost);
   }
