@@ -43,7 +43,12 @@ export function messageOf(error: unknown): string {
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof PlanboundError) {
-    return { kind: error.kind, message: error.message, details: error.details, ...(error.marks && { marks: error.marks }) };
+    return {
+      kind: error.kind,
+      message: error.message,
+      details: error.details,
+      ...(error.marks && { marks: error.marks }),
+    };
   }
   return { kind: 'internal', message: `Planbound met an internal fault: ${messageOf(error)}`, details: [] };
 }

@@ -108,7 +108,7 @@ export function barChart({
     ticks: {
       color: text,
       autoSkip: labels.length > 20,
- autoSkipPadding: 0,
+      autoSkipPadding: 0,
       callback: (k: number) => (labels[k].length > 32 ? `${labels[k].slice(0, 31)}…` : labels[k]),
     },
   };

@@ -25,11 +25,14 @@ export function assignClients(
     if (share > largest[client]) [largest[client], siteOf[client]] = [share, site];
     return { client, site, share };
   });
-  const splits = parts.filter(({ client }) => deliveries[client] > 1).sort((a, b) => a.client - b.client || b.share - a.share);
+  const splits = parts
+    .filter(({ client }) => deliveries[client] > 1)
+    .sort((a, b) => a.client - b.client || b.share - a.share);
   const used = new Set([...siteOf, ...splits.map(({ site }) => site)]);
   // Searches keep free sites open as a matter of course. One that serves nobody stays only to make up the number.
   let spare = sum(chosen) - (study.leastSites ?? 1);
-  const matters = (i: number): boolean => used.has(i) || sites[i].fixedCost > 0 || sites[i].status === 'open' || spare-- <= 0;
+  const matters = (i: number): boolean =>
+    used.has(i) || sites[i].fixedCost > 0 || sites[i].status === 'open' || spare-- <= 0;
   return { open: indicesWhere(sites.length, (i) => chosen[i] === 1 && matters(i)), siteOf, splits };
 }
 

@@ -11,7 +11,12 @@ const COINCIDENT = 1e-9;
  * Costs a plan from the study itself, and throws unless it keeps every rule. `parts` are of the split clients.
  * It shares no code with the algorithms, so that their faults cannot hide here too.
  */
-export function checkFacilityPlan(study: FacilityStudy, open: Int32Array, siteOf: Int32Array, parts: readonly Part[] = []): FacilityPlan {
+export function checkFacilityPlan(
+  study: FacilityStudy,
+  open: Int32Array,
+  siteOf: Int32Array,
+  parts: readonly Part[] = [],
+): FacilityPlan {
   const { sites, clients, table, rate } = study;
   const isOpen = new Uint8Array(sites.length);
   let fixedTotal = 0;
@@ -37,9 +42,16 @@ export function checkFacilityPlan(study: FacilityStudy, open: Int32Array, siteOf
       throw new Error(`${name} is served from too far, at ${value}.`);
     load[site] += share * demand;
     const isCost = table?.holds === 'cost';
-    return { client, site, share, distance: isCost ? NaN : value, cost: share * (isCost ? value : demand * rate * value) };
+    return {
+      client,
+      site,
+      share,
+      distance: isCost ? NaN : value,
+      cost: share * (isCost ? value : demand * rate * value),
+    };
   };
-  if (parts.length > 0 && study.capacityRule !== 'split') throw new Error('a client is split, against the rule.');
+  if (parts.length > 0 && study.capacityRule !== 'split')
+    throw new Error('a client is split, against the rule.');
   const splits = parts.map(deliver);
   const served = new Float64Array(clients.length);
   const distance = new Float64Array(clients.length).fill(-1);
@@ -55,7 +67,8 @@ export function checkFacilityPlan(study: FacilityStudy, open: Int32Array, siteOf
   let serviceTotal = 0;
   clients.forEach(({ name }, client) => {
     if (served[client] === 0) record(deliver({ client, site: siteOf[client], share: 1 }));
-    if (Math.abs(served[client] - 1) > RULE_TOLERANCE || distance[client] < 0) throw new Error(`${name} is not served in full.`);
+    if (Math.abs(served[client] - 1) > RULE_TOLERANCE || distance[client] < 0)
+      throw new Error(`${name} is not served in full.`);
     serviceTotal += serviceCost[client];
   });
   sites.forEach(({ name, capacity }, site) => {

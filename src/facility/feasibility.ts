@@ -15,15 +15,23 @@ export function requireRoom(study: FacilityStudy, instance: Instance, run: Facil
     const taken = instance.pinned.slice();
     const forced = taken.filter(Boolean).length;
     const complete = range(clients).filter((j) => near.cover(j, Infinity));
-    const apart = Array.from(orderBy(complete.map((j) => near.sites[j].length)), (k) => complete[k]).filter((j) => {
-      if (near.sites[j].some((site) => taken[site])) return false;
-      for (const site of near.sites[j]) taken[site] = 1;
-      return true;
-    });
-    if (forced + apart.length > most) throw scatteredClients(study, apart.map((j) => studyClient[j]));
+    const apart = Array.from(orderBy(complete.map((j) => near.sites[j].length)), (k) => complete[k]).filter(
+      (j) => {
+        if (near.sites[j].some((site) => taken[site])) return false;
+        for (const site of near.sites[j]) taken[site] = 1;
+        return true;
+      },
+    );
+    if (forced + apart.length > most)
+      throw scatteredClients(
+        study,
+        apart.map((j) => studyClient[j]),
+      );
   }
   if (!instance.capacities) return;
-  const outcome = run.within(0.3, () => new Transport(instance, () => run.outOfTime()).solve(Array.from(range(sites))));
+  const outcome = run.within(0.3, () =>
+    new Transport(instance, () => run.outOfTime()).solve(Array.from(range(sites))),
+  );
   if (outcome?.kind !== 'crowded') return;
   throw crowdedRegion(study, {
     sites: outcome.sites.map((i) => studySite[i]),

@@ -90,16 +90,24 @@ export class Instance {
     this.constant = sum(sites.map((site, i) => (isForced(i) ? site.fixedCost : 0)));
     this.fixedCost = Float64Array.from(this.studySite, (i) => (isForced(i) ? 0 : sites[i].fixedCost));
     this.most = Math.min(this.sites, study.mostSites ?? Infinity);
-    this.least = Math.max(study.leastSites ?? 1, Math.min(this.most, sourcing ? fewestThatHold(room, total) : 1));
+    this.least = Math.max(
+      study.leastSites ?? 1,
+      Math.min(this.most, sourcing ? fewestThatHold(room, total) : 1),
+    );
     const rationed = this.most < this.sites;
-    this.pinned = Uint8Array.from(this.studySite, (i, k) => Number(rationed ? isForced(i) : this.fixedCost[k] === 0));
+    this.pinned = Uint8Array.from(this.studySite, (i, k) =>
+      Number(rationed ? isForced(i) : this.fixedCost[k] === 0),
+    );
 
     this.fromTable = table !== null;
     this.pairs = this.permittedPairs(study, Float64Array.from(this.studyClient, scaleOf));
     this.near = new NearSites(this.pairs, this.clients);
     if (table) for (let j = 0; j < this.clients; j++) this.near.cover(j, Infinity);
     this.cheapest = this.pairs.cheapestAmong(range(this.sites));
-    requireReach(study, this.studyClient.filter((_, j) => this.cheapest.site[j] < 0));
+    requireReach(
+      study,
+      this.studyClient.filter((_, j) => this.cheapest.site[j] < 0),
+    );
     const dearest = (): number => sum(this.fixedCost) + sum(load.map((_, j) => this.pairs.dearest(j)));
     this.worst = rationed || sourcing ? 2 * (dearest() || 1) : Infinity;
     this.fallback =
@@ -119,7 +127,10 @@ export class Instance {
 
   /** With each client at its cheapest open site; Infinity if one has none. */
   planCost(open: Int32Array): number {
-    return open.reduce((total, site) => total + this.fixedCost[site], sum(this.pairs.cheapestAmong(open).cost));
+    return open.reduce(
+      (total, site) => total + this.fixedCost[site],
+      sum(this.pairs.cheapestAmong(open).cost),
+    );
   }
 
   private permittedPairs(study: FacilityStudy, scale: Float64Array): PairCosts {
@@ -132,13 +143,21 @@ export class Instance {
     if (typeof study.maxDistance === 'number') {
       const limit = study.maxDistance * (1 + SLACK);
       const distances = costsAt(scale.map(() => 1));
-      pairs = new PermittedPairs(pairs, (i, j) => distances.cost(i, j) <= limit, scale.map((factor) => factor * limit));
+      pairs = new PermittedPairs(
+        pairs,
+        (i, j) => distances.cost(i, j) <= limit,
+        scale.map((factor) => factor * limit),
+      );
     }
     if (!capacities?.whole) return pairs;
     const { room, load } = capacities;
     const smallest = room.reduce((least, limit) => Math.min(least, limit));
     if (load.every((demand) => demand <= smallest)) return pairs;
-    return new PermittedPairs(pairs, (i, j) => load[j] <= room[i] * (1 + SLACK), scale.map(() => Infinity));
+    return new PermittedPairs(
+      pairs,
+      (i, j) => load[j] <= room[i] * (1 + SLACK),
+      scale.map(() => Infinity),
+    );
   }
 
   private findFallbacks(): Service {
@@ -163,5 +182,11 @@ export class Instance {
 
 function fewestThatHold(room: Float64Array, total: number): number {
   let held = 0;
-  return 1 + room.toSorted().reverse().findIndex((limit) => (held += limit) * (1 + SLACK) >= total);
+  return (
+    1 +
+    room
+      .toSorted()
+      .reverse()
+      .findIndex((limit) => (held += limit) * (1 + SLACK) >= total)
+  );
 }

@@ -86,10 +86,12 @@ class WasmModel implements LpModel {
 
   solveMip(seconds: number, relativeGap: number, { cutoff, nodes }: MipLimits = {}): MipOutcome {
     this.model.options.set({ solver: 'choose', mip_rel_gap: relativeGap, mip_abs_gap: 0 });
-    if (cutoff !== undefined) this.model.options.set({ objective_bound: cutoff, mip_feasibility_tolerance: TOLERANCE });
+    if (cutoff !== undefined)
+      this.model.options.set({ objective_bound: cutoff, mip_feasibility_tolerance: TOLERANCE });
     if (nodes !== undefined) this.model.options.set({ mip_max_nodes: Math.min(nodes, 2 ** 31 - 1) });
     const status = this.run(seconds);
-    const { optimal, infeasible, objectiveBound, timeLimit, solutionLimit } = this.highs.constants.modelStatus;
+    const { optimal, infeasible, objectiveBound, timeLimit, solutionLimit } =
+      this.highs.constants.modelStatus;
     const found = Number(this.model.info.get('primal_solution_status')) === FEASIBLE;
     const bound = Number(this.model.info.get('mip_dual_bound'));
     const proven = status === optimal || status === infeasible || status === objectiveBound;

@@ -24,7 +24,10 @@ const RANDOM_ALPHA_RATIO = 3 / (1 - Math.exp(-3));
 const CHUDAK_SHMOYS_RATIO = 1 + 2 / Math.E;
 
 /** Only the recommended algorithms know of rules, so the others refuse a study that has any. */
-export function refusalOfRules({ group }: Pick<AlgorithmEntry<FacilityStudy>, 'group'>, rules: readonly string[]): string | null {
+export function refusalOfRules(
+  { group }: Pick<AlgorithmEntry<FacilityStudy>, 'group'>,
+  rules: readonly string[],
+): string | null {
   if (group === 'Recommended' || rules.length === 0) return null;
   return `It cannot honour the rules (${rules.join('; ')}). Use Best plan (auto) or Prove the optimum (exact).`;
 }

@@ -43,7 +43,10 @@ function choices<S extends Study>(entries: Record<string, AlgorithmEntry<S>>, st
 export function algorithmsFor(study: Study): AlgorithmChoice[] {
   if (study.problem === 'schedule') return choices(SCHEDULE_ALGORITHMS, study);
   const rules = describeRules(study);
-  return choices(FACILITY_ALGORITHMS, study).map((choice) => ({ ...choice, refusal: choice.refusal ?? refusalOfRules(choice, rules) }));
+  return choices(FACILITY_ALGORITHMS, study).map((choice) => ({
+    ...choice,
+    refusal: choice.refusal ?? refusalOfRules(choice, rules),
+  }));
 }
 
 export function algorithmName(problem: Problem, id: string): string {

@@ -79,12 +79,22 @@ export function conduct<Trace extends object, R extends Result>(
   };
 
   const { seed, timeLimit } = options;
-  const run = new Run<Trace>({ lp, seed, timeLimit, clock, wholeCosts: problem.wholeCosts, worst: problem.worst, report });
+  const run = new Run<Trace>({
+    lp,
+    seed,
+    timeLimit,
+    clock,
+    wholeCosts: problem.wholeCosts,
+    worst: problem.worst,
+    report,
+  });
   problem.algorithm(run);
   if (!run.plan) {
     throw new PlanboundError(
       'no-plan',
-      problem.worst === undefined ? `${options.algorithm} found no plan within ${timeLimit} s. Allow more time, or use auto.` : `No plan was found in ${timeLimit} s, though one may exist. Allow more time, or loosen a rule.`,
+      problem.worst === undefined
+        ? `${options.algorithm} found no plan within ${timeLimit} s. Allow more time, or use auto.`
+        : `No plan was found in ${timeLimit} s, though one may exist. Allow more time, or loosen a rule.`,
     );
   }
   if (options.polish) {

@@ -27,8 +27,10 @@ export function describeRules(study: FacilityStudy): string[] {
   const [sourcing, sites] = [sourcingOf(study), describeSiteCount(study)];
   return [
     sites && `${sites} open`,
-    typeof study.maxDistance === 'number' && `every client within ${formatDistance(study, study.maxDistance)}`,
-    sourcing && `capacities, with ${sourcing === 'split' ? 'clients split as needed' : 'one site for each client'}`,
+    typeof study.maxDistance === 'number' &&
+      `every client within ${formatDistance(study, study.maxDistance)}`,
+    sourcing &&
+      `capacities, with ${sourcing === 'split' ? 'clients split as needed' : 'one site for each client'}`,
   ].filter((phrase) => typeof phrase === 'string');
 }
 
@@ -43,5 +45,8 @@ export function rulesFault({ leastSites, mostSites, maxDistance, table }: Facili
 
 /** The study with those of the rules that are given. */
 export function withRules(study: FacilityStudy, rules: Rules): FacilityStudy {
-  return { ...study, ...Object.fromEntries(Object.entries(rules).filter(([, value]) => value !== undefined)) };
+  return {
+    ...study,
+    ...Object.fromEntries(Object.entries(rules).filter(([, value]) => value !== undefined)),
+  };
 }

@@ -12,7 +12,12 @@ const row = { id: z.int().min(0).optional(), name: z.string() };
 const place = { ...row, at: z.object({ x: coordinate, y: coordinate }).nullable() };
 
 export const ROW_SCHEMAS = {
-  sites: z.object({ ...place, fixedCost: amount, capacity: amount.nullish(), status: z.enum(['free', 'open', 'closed']) }),
+  sites: z.object({
+    ...place,
+    fixedCost: amount,
+    capacity: amount.nullish(),
+    status: z.enum(['free', 'open', 'closed']),
+  }),
   clients: z.object({ ...place, demand: amount }),
   jobs: z.object({
     ...row,
@@ -25,7 +30,12 @@ export const ROW_SCHEMAS = {
 
 const siteCount = z.int().min(1).nullish();
 export const SETTING_SCHEMAS = {
- rate: amount, leastSites: siteCount, mostSites: siteCount, maxDistance: amount.nullish(), capacityRule: z.enum(CAPACITY_RULES).nullish() };
+  rate: amount,
+  leastSites: siteCount,
+  mostSites: siteCount,
+  maxDistance: amount.nullish(),
+  capacityRule: z.enum(CAPACITY_RULES).nullish(),
+};
 
 export const studySchema: z.ZodType<Study> = z.discriminatedUnion('problem', [
   z.object({

@@ -9,10 +9,20 @@ export function facilityModel(model, study, integer) {
     upper: status === 'closed' ? 0 : integer ? 1 : Infinity,
     integer,
   }));
-  const limited = study.capacityRule !== 'ignore' && sites.some(({ capacity }) => typeof capacity === 'number');
+  const limited =
+    study.capacityRule !== 'ignore' && sites.some(({ capacity }) => typeof capacity === 'number');
   const whole = integer && limited && study.capacityRule !== 'split';
-  const loads = sites.map(({ capacity }, i) => ({ indices: [i], values: [-capacity], lower: -Infinity, upper: 0 }));
-  const distances = costMatrix({ ...study, rate: 1, clients: study.clients.map((client) => ({ ...client, demand: 1 })) });
+  const loads = sites.map(({ capacity }, i) => ({
+    indices: [i],
+    values: [-capacity],
+    lower: -Infinity,
+    upper: 0,
+  }));
+  const distances = costMatrix({
+    ...study,
+    rate: 1,
+    clients: study.clients.map((client) => ({ ...client, demand: 1 })),
+  });
   const rows = [];
   costMatrix(study).forEach((costs, j) => {
     const indices = [];

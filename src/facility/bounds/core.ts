@@ -116,8 +116,14 @@ export class Core {
     if (this.most < 0 || this.least > this.freeCount) return false;
     if (!this.instance.capacities) return true;
     const { room, total } = this.instance.capacities;
-    const free = room.filter((_, i) => status[i] === FREE).sort().reverse();
-    return (sum(room.filter((_, i) => status[i] === OPEN)) + sum(free.subarray(0, this.most))) * (1 + SLACK) >= total;
+    const free = room
+      .filter((_, i) => status[i] === FREE)
+      .sort()
+      .reverse();
+    return (
+      (sum(room.filter((_, i) => status[i] === OPEN)) + sum(free.subarray(0, this.most))) * (1 + SLACK) >=
+      total
+    );
   }
 
   private grow(needed: number, client: number): void {

@@ -2,15 +2,22 @@
  * With capacities, a site in the Lagrangian no longer takes every client that would pay more than it costs: it
  * fills its room with those that pay most for it, the last in part (Cornuéjols, Sridharan and Thizy). Selection,
  * not sorting, finds them, so a step stays linear in the pairs with c_ij < v_j.
+ * Where clients may not be split and a site holds only a few, taking them whole gives a much higher bound.
  */
-import type { Capacities } from '../instance.ts';
+import { SLACK, type Capacities } from '../instance.ts';
 import type { Core } from './core.ts';
+import { WholeKnapsack } from './whole-knapsack.ts';
+
+/** With more clients than this in a site, the last one's part makes little difference. */
+const FEW_CLIENTS = 15;
 
 export class Knapsacks {
   /** Site s has the items from `start[s]`, and takes those before `taken[s]` whole and that one by `part[s]`. */
   private readonly start: Int32Array;
   private readonly taken: Int32Array;
   private readonly part: Float64Array;
+  private readonly whole = new WholeKnapsack();
+  private readonly refined: Uint8Array;
   private client = new Int32Array(0);
   private profit = new Float64Array(0);
   private weight = new Float64Array(0);
@@ -20,7 +27,12 @@ export class Knapsacks {
     private readonly capacities: Capacities,
   ) {
     const sites = capacities.room.length;
-    [this.start, this.taken, this.part] = [new Int32Array(sites + 1), new Int32Array(sites), new Float64Array(sites)];
+    this.refined = new Uint8Array(sites);
+    [this.start, this.taken, this.part] = [
+      new Int32Array(sites + 1),
+      new Int32Array(sites),
+      new Float64Array(sites),
+    ];
   }
 
   /** Sets each site's fixed cost less its best profit. Client c's paying pairs end at `end[c]`. */
@@ -29,11 +41,16 @@ export class Knapsacks {
     const { siteCount, clientCount, site, cost, clientId, siteId, fixedCost } = core;
     const { room, load } = this.capacities;
     start.fill(0);
+    this.refined.fill(0);
     for (let c = 0; c < clientCount; c++) for (let k = core.start[c]; k < end[c]; k++) start[site[k] + 1]++;
     for (let s = 0; s < siteCount; s++) start[s + 1] += taken[s] = start[s];
     if (start[siteCount] > this.client.length) {
       const length = Math.ceil(1.3 * start[siteCount]);
-      [this.client, this.profit, this.weight] = [new Int32Array(length), new Float64Array(length), new Float64Array(length)];
+      [this.client, this.profit, this.weight] = [
+        new Int32Array(length),
+        new Float64Array(length),
+        new Float64Array(length),
+      ];
     }
     const { client, profit, weight } = this;
     for (let c = 0; c < clientCount; c++) {
@@ -51,6 +68,28 @@ export class Knapsacks {
       for (let k = start[s]; k < taken[s]; k++) gain += profit[k];
       reducedCost[s] = fixedCost[s] - gain;
     }
+  }
+
+  /** Refills with whole clients each opening site that took a part of one. True if that changed any reduced cost. */
+  refine(opens: Uint8Array, reducedCost: Float64Array): boolean {
+    const { core, start, taken, part, refined, whole, profit, weight } = this;
+    let changed = false;
+    for (let s = 0; s < core.siteCount && this.capacities.whole; s++) {
+      if (!opens[s] || refined[s] || part[s] === 0 || taken[s] - start[s] > FEW_CLIENTS) continue;
+      refined[s] = 1;
+      const room = this.capacities.room[core.siteId[s]] * (1 + SLACK);
+      const items = whole.solve(profit, weight, start[s], start[s + 1], room);
+      if (!items) continue;
+      changed = true;
+      part[s] = 0;
+      taken[s] = start[s];
+      reducedCost[s] = core.fixedCost[s];
+      for (const item of items) {
+        reducedCost[s] -= profit[item];
+        this.swap(item, taken[s]++);
+      }
+    }
+    return changed;
   }
 
   /** One less the share of each client that the opening sites take. */
@@ -77,7 +116,7 @@ export class Knapsacks {
       const middle = (low + high) >> 1;
       const [pivotProfit, pivotWeight] = [profit[middle], weight[middle]];
       let [above, below, better] = [low, high, 0];
-      for (let k = low; k < below; ) {
+      for (let k = low; k < below;) {
         const lead = profit[k] * pivotWeight - pivotProfit * weight[k];
         if (lead > 0) {
           better += weight[k];

@@ -26,7 +26,9 @@ export function pricesFromPlan(state: PlanState): Float64Array {
 function rentAtLimit(state: PlanState): number {
   const { instance, isOpen, openSites } = state;
   const changes = (open: number): number[] =>
-    Array.from(isOpen.keys()).flatMap((site) => (isOpen[site] === open && !instance.pinned[site] ? -state.flipChange(site) : []));
+    Array.from(isOpen.keys()).flatMap((site) =>
+      isOpen[site] === open && !instance.pinned[site] ? -state.flipChange(site) : [],
+    );
   if (openSites.length >= instance.most && instance.most < instance.sites) {
     const wanted = largest(changes(0));
     // A client with no site at all would make it the penalty.

@@ -32,7 +32,10 @@ export class SiteChoice {
     const sorted = this.sorted.subarray(0, freeCount);
     sorted.set(reducedCost.subarray(0, freeCount));
     sorted.sort();
-    const [last, next] = [wanted > 0 ? sorted[wanted - 1] : -Infinity, wanted < freeCount ? sorted[wanted] : Infinity];
+    const [last, next] = [
+      wanted > 0 ? sorted[wanted - 1] : -Infinity,
+      wanted < freeCount ? sorted[wanted] : Infinity,
+    ];
     this.toReplace = wanted > least ? Math.min(0, next) : next;
     this.toDisplace = wanted < most ? Math.min(0, -last) : -last;
     let ties = wanted - sorted.indexOf(last);

@@ -184,7 +184,9 @@ export class Volume {
       value += price;
     }
     knapsacks?.fill(trial, end, trialCost);
-    value += this.choice.choose(trialCost);
+    let chosen = this.choice.choose(trialCost);
+    while (knapsacks?.refine(opens, trialCost)) chosen = this.choice.choose(trialCost);
+    value += chosen;
     knapsacks?.unserved(opens, gradient);
     for (let c = 0; c < clientCount && !knapsacks; c++) {
       let served = 0;

@@ -4,7 +4,8 @@
  */
 import { withModel, type LpColumn, type LpRow } from '../../lp/engine.ts';
 import { SLACK, type Capacities, type FacilityRun, type Instance } from '../instance.ts';
-import type { Flow, Transport } from './transport.ts';
+import type { OpenLists } from './open-lists.ts';
+import type { Flow } from './transport.ts';
 
 const MOST_COLUMNS = 200_000;
 
@@ -16,8 +17,14 @@ export interface Settlement {
   siteOf: Int32Array | null;
 }
 
-/** `transport` must be as it was left by finding `flow`. */
-export function settleWholeClients(instance: Instance, transport: Transport, flow: Flow, run: FacilityRun, nodes: number): Settlement {
+/** `lists` are for the sites of `flow`. */
+export function settleWholeClients(
+  instance: Instance,
+  lists: OpenLists,
+  flow: Flow,
+  run: FacilityRun,
+  nodes: number,
+): Settlement {
   const { room, load } = instance.capacities as Capacities;
   const { open, prices, paid } = flow;
   const gap = run.cost - flow.bound;
@@ -29,7 +36,11 @@ export function settleWholeClients(instance: Instance, transport: Transport, flo
   for (let j = 0; j < instance.clients; j++) {
     const options = new Map<number, number>();
     const limit = (paid[j] + gap) * (1 + 1e-12);
-    transport.scan(j, limit, (site, cost) => (cost + prices[site] * load[j] <= limit && options.set(site, cost), limit));
+    lists.scan(
+      j,
+      limit,
+      (site, cost) => (cost + prices[site] * load[j] <= limit && options.set(site, cost), limit),
+    );
     const [[cheapest, least]] = options;
     constant += least;
     if (options.size === 1 || load[j] === 0) {
@@ -48,7 +59,8 @@ export function settleWholeClients(instance: Instance, transport: Transport, flo
   if (open.some((site) => left[site] < 0)) return { bound: run.cost, final: true, siteOf: null };
   if (columns.length === 0) return { bound: constant, final: true, siteOf };
   for (const [site, row] of rowOf)
-    if (room[site] < Infinity && row.indices.length > 0) rows.push({ ...row, lower: -Infinity, upper: left[site] / room[site] });
+    if (room[site] < Infinity && row.indices.length > 0)
+      rows.push({ ...row, lower: -Infinity, upper: left[site] / room[site] });
 
   const outcome = withModel(run.lp, (model) => {
     model.addColumns(columns);
@@ -58,7 +70,8 @@ export function settleWholeClients(instance: Instance, transport: Transport, flo
   outcome.values?.forEach((value, k) => value > 0.5 && (siteOf[pairs[k][0]] = pairs[k][1]));
   const found = outcome.values && siteOf;
   // The engine's tolerances are shares of the gap, and mean nothing for a plan that costs far less than that.
-  if (found && constant + gap * outcome.objective < gap / 2) return { bound: flow.bound, final: false, siteOf: found };
+  if (found && constant + gap * outcome.objective < gap / 2)
+    return { bound: flow.bound, final: false, siteOf: found };
   const bound = Math.min(run.cost, constant + gap * (outcome.proven ? outcome.objective : outcome.bound));
   return { bound: bound > flow.bound ? bound : flow.bound, final: outcome.proven, siteOf: found };
 }

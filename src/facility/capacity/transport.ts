@@ -4,9 +4,11 @@
  * client is always where cost plus price is least. A path hands demand on from site to site, and the prices move
  * by its labels. It is exact, starts warm from any prices, and reads only the front of each client's list.
  */
-import { sortTogether } from '../../arrays.ts';
+import { indicesWhere, largest, sum } from '../../arrays.ts';
 import type { Shares } from '../../run/result.ts';
 import { SLACK, type Capacities, type Instance } from '../instance.ts';
+import { Holding, type Handover, type Surroundings } from './holding.ts';
+import { OpenLists } from './open-lists.ts';
 
 export interface Flow {
   kind: 'flow';
@@ -29,246 +31,217 @@ export interface Crowded {
   clients: number[];
 }
 
-/** What a site serves. The lists run parallel. */
-interface Holding {
-  clients: number[];
-  amounts: number[];
-  costs: number[];
-}
-
-const ROOT = -1;
+const MOST_BALANCING = 40;
+const FEW_MISPLACED = 500;
 
 export class Transport {
-  work = 0;
+  /** For the sites of the last solve. */
+  readonly lists: OpenLists;
   private readonly capacities: Capacities;
-  private readonly isOpen: Uint8Array;
-  private readonly held: Holding[];
+  private readonly around: Surroundings;
+  private readonly held: Holding[] = [];
   private readonly used: Float64Array;
   private prices: Float64Array;
   private open: number[] = [];
-  /** With few sites open, each client's costs from just those, in rising order. */
-  private short: { sites: Int32Array; costs: Float64Array } | null = null;
-  /** The list that `listFor` last found. */
-  private readonly list = { sites: new Int32Array(0) as Int32Array, costs: new Float64Array(0) as Float64Array, from: 0, to: 0, reach: 0 };
   private readonly label: Float64Array;
   private readonly settled: Uint8Array;
-  /** How a path reaches each site: from which site, with which of its holdings, at what cost. */
+  /** How a path reaches each site; −1 at its start. */
   private readonly previous: Int32Array;
-  private readonly carried: Int32Array;
-  private readonly arrival: Float64Array;
+  private readonly arrival: Handover[] = [];
+  /** For a unit of demand: what a client usually pays, and the most that any could. */
+  private usual = 0;
+  private readonly dearest: number;
 
   constructor(
     private readonly instance: Instance,
     private readonly interrupted: () => boolean,
   ) {
-    const { sites } = instance;
-    this.capacities = instance.capacities as Capacities;
-    this.held = Array.from({ length: sites }, () => ({ clients: [], amounts: [], costs: [] }));
-    [this.isOpen, this.settled] = [new Uint8Array(sites), new Uint8Array(sites)];
-    [this.previous, this.carried] = [new Int32Array(sites), new Int32Array(sites)];
-    [this.used, this.prices, this.label, this.arrival] = [0, 1, 2, 3].map(() => new Float64Array(sites));
+    const { sites, pairs } = instance;
+    const { load } = (this.capacities = instance.capacities as Capacities);
+    this.lists = new OpenLists(instance);
+    this.around = { lists: this.lists, pairs, load, slot: new Int32Array(sites).fill(-1) };
+    this.settled = new Uint8Array(sites);
+    this.previous = new Int32Array(sites);
+    [this.used, this.prices, this.label] = [0, 1, 2].map(() => new Float64Array(sites));
+    this.dearest = largest(load.map((demand, j) => (demand > 0 ? pairs.dearest(j) / demand : 0)));
   }
 
   /** Null if it was interrupted. */
   solve(open: number[], warm?: Float64Array): Flow | Crowded | null {
     const { room } = this.capacities;
-    const { used } = this;
+    const { used, lists, label, settled } = this;
     const stranded = this.start(open, warm);
     if (stranded.length > 0) return { kind: 'crowded', sites: [], clients: stranded };
-    let nextPoll = this.work + 1e5;
-    const isInterrupted = (): boolean => this.work > nextPoll && ((nextPoll = this.work + 1e5), this.interrupted());
+    const { prices } = this;
+    let nextPoll = lists.work + 1e5;
+    const isInterrupted = (): boolean => {
+      if (lists.work < nextPoll) return false;
+      nextPoll = lists.work + 1e5;
+      return this.interrupted();
+    };
     const hasRoom = (site: number): boolean => used[site] < room[site] * (1 - SLACK / 10);
     for (const site of open) {
       while (used[site] > room[site] * (1 + SLACK)) {
         const end = this.shortestPath([site], () => 0, hasRoom);
         if (end < 0) {
-          const sites = open.filter((other) => this.settled[other]);
-          return { kind: 'crowded', sites, clients: [...new Set(sites.flatMap((other) => this.held[other].clients))] };
+          const sites = open.filter((other) => settled[other]);
+          const clients = new Set(sites.flatMap((other) => this.held[other].clients));
+          return { kind: 'crowded', sites, clients: [...clients].filter((j) => this.capacities.load[j] > 0) };
         }
-        for (const other of open) if (this.settled[other]) this.prices[other] += this.label[end] - this.label[other];
+        for (const other of open) if (settled[other]) prices[other] += label[end] - label[other];
         this.carry(end, used[site] - room[site]);
         if (isInterrupted()) return null;
       }
     }
     // Room that is left over must be free: such a site draws demand in, or its price falls to nothing.
-    const isOverpriced = (site: number): boolean => this.prices[site] > 0 && hasRoom(site);
+    const isOverpriced = (site: number): boolean => prices[site] > 0 && hasRoom(site);
     while (open.some(isOverpriced)) {
-      const end = this.shortestPath(open, (site) => this.prices[site], isOverpriced);
-      for (const site of open) this.prices[site] = Math.max(0, this.prices[site] - Math.min(this.label[site], this.label[end]));
+      const end = this.shortestPath(open, (site) => prices[site], isOverpriced);
+      for (const site of open) prices[site] = Math.max(0, prices[site] - Math.min(label[site], label[end]));
       this.carry(end, Infinity);
       if (isInterrupted()) return null;
     }
     return this.flow();
   }
 
-  /** Calls `visit` with each open site that costs the client less than `limit`, and takes its answer as the new limit. */
-  scan(client: number, limit: number, visit: (site: number, cost: number) => number): void {
-    const { list, isOpen } = this;
-    const { near, cheapest } = this.instance;
-    for (let passed = 0; ; ) {
-      this.listFor(client);
-      const { sites, costs, from, to, reach } = list;
-      let k = from + passed;
-      for (; k < to && costs[k] < limit; k++) if (isOpen[sites[k]]) limit = visit(sites[k], costs[k]);
-      this.work += 2 + k - from - passed;
-      if (k < to || reach >= limit) return;
-      const further = Math.min(limit, 1.5 * Math.max(reach, cheapest.cost[client])) || limit;
-      if (!near.cover(client, further) && near.reach[client] <= reach) break;
-      // Equal costs may come in another order in the longer list.
-      passed = near.costs[client].findIndex((cost) => cost >= (to > from ? costs[to - 1] : 0));
-      if (passed < 0) passed = near.costs[client].length;
-    }
-    // The lists are at their memory budget.
-    for (const site of this.open) {
-      const cost = this.instance.pairs.cost(site, client);
-      if (cost < limit) limit = visit(site, cost);
-    }
-  }
-
-  private listFor(client: number): void {
-    const { list, short, open } = this;
-    const { near } = this.instance;
-    list.sites = short ? short.sites : near.sites[client];
-    list.costs = short ? short.costs : near.costs[client];
-    list.from = short ? client * open.length : 0;
-    list.to = short ? list.from + open.length : list.sites.length;
-    list.reach = short ? Infinity : near.reach[client];
-  }
-
   /** Puts each client where cost plus price is least. Returns those that no open site may serve. */
   private start(open: number[], warm?: Float64Array): number[] {
-    const { instance, isOpen, held, used } = this;
-    const { room, load } = this.capacities;
-    const prices = (this.prices = new Float64Array(instance.sites));
+    const { sites, clients } = this.instance;
+    const { room, load, total } = this.capacities;
+    this.prices = new Float64Array(sites);
     this.open = open;
-    isOpen.fill(0);
+    this.lists.reset(open);
     for (const site of open) {
-      isOpen[site] = 1;
-      held[site] = { clients: [], amounts: [], costs: [] };
-      used[site] = 0;
-      if (warm && room[site] < Infinity) prices[site] = warm[site];
+      this.held[site] = new Holding(site, this.around);
+      if (warm && room[site] < Infinity) this.prices[site] = warm[site];
     }
-    this.short = 8 * open.length < instance.sites && open.length <= 64 ? this.shortLists() : null;
-    const stranded: number[] = [];
-    let [best, least, own, demand] = [0, 0, 0, 0];
-    const visit = (site: number, cost: number): number => {
-      if (cost + prices[site] * demand < least) [best, least, own] = [site, cost + prices[site] * demand, cost];
-      return least;
-    };
-    for (let j = 0; j < instance.clients; j++) {
-      best = -1;
-      least = Infinity;
-      demand = load[j];
-      this.scan(j, Infinity, visit);
-      if (best < 0) stranded.push(j);
-      else this.give(best, j, demand, own);
-    }
-    this.work += instance.sites;
-    return stranded;
+    const [siteOf, costOf] = [new Int32Array(clients), new Float64Array(clients)];
+    this.place(siteOf, costOf);
+    if (siteOf.includes(-1)) return Array.from(indicesWhere(clients, (j) => siteOf[j] < 0));
+    this.usual = sum(costOf) / total;
+    this.balance(siteOf, costOf);
+    siteOf.forEach((site, j) => this.held[site].add(j, load[j], costOf[j]));
+    return [];
   }
 
-  private shortLists(): { sites: Int32Array; costs: Float64Array } {
-    const { open, instance } = this;
-    const size = open.length * instance.clients;
-    const [sites, costs] = [new Int32Array(size), new Float64Array(size)];
-    for (let j = 0, k = 0; j < instance.clients; j++) {
-      for (const site of open) {
-        sites[k] = site;
-        costs[k++] = instance.pairs.cost(site, j);
-      }
-      sortTogether(costs, sites, k - open.length, k);
-    }
-    this.work += 8 * size;
-    return { sites, costs };
-  }
-
-  private give(site: number, client: number, amount: number, cost: number): void {
-    const { clients, amounts, costs } = this.held[site];
-    clients.push(client);
-    amounts.push(amount);
-    costs.push(cost);
-    this.used[site] += amount;
-  }
-
-  /** Dijkstra's method, in cost for a unit of demand. Returns the nearest site that `isEnd`, or −1. */
-  private shortestPath(roots: number[], labelOf: (site: number) => number, isEnd: (site: number) => boolean): number {
-    const { label, settled, previous, carried, arrival, prices, held } = this;
+  private place(siteOf: Int32Array, costOf: Float64Array): void {
+    const { prices, used, lists } = this;
     const { load } = this.capacities;
+    let [j, least] = [0, 0];
+    const visit = (site: number, cost: number): number => {
+      if (cost + prices[site] * load[j] >= least) return least;
+      siteOf[j] = site;
+      costOf[j] = cost;
+      return (least = cost + prices[site] * load[j]);
+    };
+    used.fill(0);
+    for (; j < siteOf.length; j++) {
+      siteOf[j] = -1;
+      lists.scan(j, (least = Infinity), visit);
+      if (siteOf[j] >= 0) used[siteOf[j]] += load[j];
+    }
+    lists.work += used.length + 10 * siteOf.length;
+  }
+
+  /**
+   * A path moves one client, so where thousands are misplaced it is quicker to move the prices first: each by a
+   * step that grows while its site stays too full, or too empty, and halves when that turns.
+   */
+  private balance(siteOf: Int32Array, costOf: Float64Array): void {
+    const { open, prices, used, usual } = this;
+    const { room, total } = this.capacities;
+    const typical = total / siteOf.length;
+    const step = new Float64Array(prices.length);
+    const excess = (site: number): number =>
+      Math.max(used[site] - room[site], prices[site] > 0 ? -Infinity : 0);
+    for (let round = 0; round < MOST_BALANCING && usual > 0; round++) {
+      const misplaced = sum(open.map((site) => Math.abs(excess(site)))) / typical;
+      if (misplaced < FEW_MISPLACED + 2 * open.length || this.interrupted()) return;
+      for (const site of open) {
+        const sign = Math.abs(excess(site)) > typical ? Math.sign(excess(site)) : 0;
+        if (sign === 0) continue;
+        step[site] =
+          step[site] === 0 ? 0.05 * sign * usual : step[site] * (sign * step[site] > 0 ? 1.2 : -0.5);
+        prices[site] = Math.max(0, prices[site] + step[site]);
+      }
+      this.place(siteOf, costOf);
+    }
+  }
+
+  /**
+   * Dijkstra's method, in cost for a unit of demand. Returns the nearest site that `isEnd`, or −1. A settled site
+   * waits again, at the least label that a handover beyond its horizon could give.
+   */
+  private shortestPath(
+    roots: number[],
+    labelOf: (site: number) => number,
+    isEnd: (site: number) => boolean,
+  ): number {
+    const { label, settled, previous, arrival, prices, held } = this;
     for (const site of this.open) {
       label[site] = Infinity;
       settled[site] = 0;
     }
-    const waiting = [...roots];
-    let nearestEnd = Infinity;
     for (const site of roots) {
       label[site] = labelOf(site);
-      previous[site] = ROOT;
-      if (isEnd(site)) nearestEnd = Math.min(nearestEnd, label[site]);
+      previous[site] = -1;
     }
-    let [from, holding, demand, offset] = [0, 0, 0, 0];
-    const visit = (site: number, cost: number): number => {
-      const reached = Math.max(label[from], offset + cost / demand + prices[site]);
-      if (reached < label[site] && !settled[site]) {
-        if (label[site] === Infinity) waiting.push(site);
-        label[site] = reached;
-        previous[site] = from;
-        carried[site] = holding;
-        arrival[site] = cost;
-        if (reached < nearestEnd && isEnd(site)) nearestEnd = reached;
-      }
-      return (nearestEnd - offset) * demand;
-    };
+    const waiting = [...roots];
     while (waiting.length > 0) {
-      let next = 0;
-      for (let k = 1; k < waiting.length; k++) if (label[waiting[k]] < label[waiting[next]]) next = k;
-      this.work += waiting.length;
-      from = waiting[next];
-      if (label[from] >= nearestEnd) return waiting.find((site) => label[site] === nearestEnd && isEnd(site)) ?? -1;
-      waiting[next] = waiting[waiting.length - 1];
-      waiting.pop();
-      settled[from] = 1;
-      const { clients, costs } = held[from];
-      for (holding = 0; holding < clients.length; holding++) {
-        demand = load[clients[holding]];
-        if (demand === 0) continue;
-        offset = label[from] - prices[from] - costs[holding] / demand;
-        this.scan(clients[holding], (nearestEnd - offset) * demand, visit);
+      let [next, least] = [0, Infinity];
+      for (let k = 0; k < waiting.length; k++) {
+        const site = waiting[k];
+        const key = settled[site] ? label[site] + (held[site].horizon - prices[site]) : label[site];
+        if (key >= least) continue;
+        next = k;
+        least = key;
       }
+      const from = waiting[next];
+      const holding = held[from];
+      if (!settled[from] && isEnd(from)) return from;
+      if (settled[from] || holding.horizon <= prices[from]) {
+        const wider = Math.max(1.5 * holding.horizon, prices[from] * (1 + 1e-9) + this.usual);
+        holding.widen(wider > this.dearest || this.usual === 0 ? Infinity : wider);
+      }
+      settled[from] = 1;
+      if (holding.horizon === Infinity) waiting.splice(next, 1);
+      for (const handover of holding.handovers) {
+        const { to, extra } = handover;
+        const reached = label[from] + Math.max(0, extra + prices[to] - prices[from]);
+        if (reached >= label[to] || settled[to]) continue;
+        if (label[to] === Infinity) waiting.push(to);
+        label[to] = reached;
+        previous[to] = from;
+        arrival[to] = handover;
+      }
+      this.lists.work += waiting.length + holding.handovers.length;
     }
     return -1;
   }
 
   /** Moves as much as it can along the path to `end`, up to `most`. */
   private carry(end: number, most: number): void {
-    const { previous, carried, arrival, held, used } = this;
+    const { previous, arrival, held, used } = this;
     let amount = Math.min(most, this.capacities.room[end] - used[end]);
-    const path: number[] = [];
-    for (let site = end; previous[site] !== ROOT; site = previous[site]) {
-      amount = Math.min(amount, held[previous[site]].amounts[carried[site]]);
-      path.push(site);
-    }
-    for (const site of path) {
-      const [source, at] = [held[previous[site]], carried[site]];
-      const client = source.clients[at];
-      const already = held[site].clients.indexOf(client);
-      if (already >= 0) held[site].amounts[already] += amount;
-      else this.give(site, client, amount, arrival[site]);
-      if ((source.amounts[at] -= amount) > 0) continue;
-      for (const column of [source.clients, source.amounts, source.costs]) {
-        column[at] = column[column.length - 1];
-        column.pop();
-      }
+    for (let site = end; previous[site] >= 0; site = previous[site])
+      amount = Math.min(amount, held[previous[site]].amountOf(arrival[site].client));
+    for (let site = end; previous[site] >= 0; site = previous[site]) {
+      held[site].receive(arrival[site], amount);
+      held[previous[site]].release(arrival[site].client, amount);
     }
     // Summed afresh, since a small site may have shed a load far larger than itself.
-    for (const site of path.length > 0 ? [...path, previous[path[path.length - 1]]] : [])
-      used[site] = held[site].amounts.reduce((total, part) => total + part, 0);
+    for (let site = end; site >= 0; site = previous[site]) used[site] = held[site].used;
   }
 
   private flow(): Flow {
     const { instance, open, held, prices } = this;
     const { room, load } = this.capacities;
-    const size = open.reduce((total, site) => total + held[site].clients.length, 0);
-    const shares = { client: new Int32Array(size), site: new Int32Array(size), share: new Float64Array(size) };
+    const size = sum(open.map((site) => held[site].clients.length));
+    const shares = {
+      client: new Int32Array(size),
+      site: new Int32Array(size),
+      share: new Float64Array(size),
+    };
     let [cost, bound, at] = [0, 0, 0];
     for (const site of open) {
       const { clients, amounts, costs } = held[site];
@@ -281,13 +254,9 @@ export class Transport {
         cost += shares.share[at] * costs[k];
       }
     }
-    const paid = new Float64Array(instance.clients).fill(Infinity);
-    let j = 0;
-    const visit = (site: number, own: number): number => (paid[j] = Math.min(paid[j], own + prices[site] * load[j]));
-    for (; j < instance.clients; j++) {
-      this.scan(j, Infinity, visit);
-      bound += paid[j];
-    }
+    const [siteOf, paid] = [new Int32Array(instance.clients), new Float64Array(instance.clients)];
+    this.place(siteOf, paid);
+    siteOf.forEach((site, j) => (bound += paid[j] += prices[site] * load[j]));
     return { kind: 'flow', open, shares, cost, bound: Math.min(bound, cost), prices, paid };
   }
 }

@@ -7,10 +7,12 @@
 import { orderBy, range, sum } from '../../arrays.ts';
 import type { Random } from '../../run/random.ts';
 import { SLACK, type Capacities, type Instance } from '../instance.ts';
-import type { Flow, Transport } from './transport.ts';
+import type { OpenLists } from './open-lists.ts';
+import type { Flow } from './transport.ts';
 
-const CHOICES = 6;
-const LOOSE_PER_SITE = 60;
+const CHOICES = 4;
+const MOST_SWEEPS = 50;
+const LOOSE_PER_SITE = 20;
 
 export class WholeClients {
   work = 0;
@@ -29,10 +31,10 @@ export class WholeClients {
   private readonly changed: Uint8Array;
   private readonly leastWeight: number;
 
-  /** `transport` must be as it was left by finding `flow`. */
+  /** `lists` are for the sites of `flow`. */
   constructor(
     private readonly instance: Instance,
-    transport: Transport,
+    lists: OpenLists,
     private readonly flow: Flow,
     private readonly random: Random,
   ) {
@@ -47,9 +49,11 @@ export class WholeClients {
     this.costOf = largest.map((_, j) => pairs.cost(this.siteOf[j], j));
     this.choice = new Int32Array(CHOICES * clients).fill(-1);
     this.choiceCost = new Float64Array(CHOICES * clients);
-    const regret = load.map((demand, j) => (this.findChoices(transport, j) - paid[j]) / demand);
+    const regret = load.map((demand, j) => (this.findChoices(lists, j) - paid[j]) / demand);
     const movable = range(clients).filter((j) => regret[j] < Infinity && load[j] > 0);
-    this.loose = orderBy(Float64Array.from(movable, (j) => regret[j])).slice(0, LOOSE_PER_SITE * open.length).map((k) => movable[k]);
+    this.loose = orderBy(Float64Array.from(movable, (j) => regret[j]))
+      .slice(0, LOOSE_PER_SITE * open.length)
+      .map((k) => movable[k]);
     this.members = Array.from({ length: sites }, () => []);
     for (const j of this.loose) this.members[this.siteOf[j]].push(j);
     this.used = new Float64Array(sites);
@@ -82,16 +86,17 @@ export class WholeClients {
   }
 
   /** Returns the cost plus price of the second best. */
-  private findChoices(transport: Transport, j: number): number {
+  private findChoices(lists: OpenLists, j: number): number {
     const { choice, choiceCost } = this;
     const [first, last] = [CHOICES * j, CHOICES * j + CHOICES - 1];
     const priced = (k: number): number =>
       choice[k] < 0 ? Infinity : choiceCost[k] + this.flow.prices[choice[k]] * this.capacities.load[j];
-    transport.scan(j, Infinity, (site, cost) => {
+    lists.scan(j, Infinity, (site, cost) => {
       const value = cost + this.flow.prices[site] * this.capacities.load[j];
       if (value >= priced(last) || choice.subarray(first, last).includes(site)) return priced(last);
       let k = last;
-      for (; k > first && priced(k - 1) > value; k--) [choice[k], choiceCost[k]] = [choice[k - 1], choiceCost[k - 1]];
+      for (; k > first && priced(k - 1) > value; k--)
+        [choice[k], choiceCost[k]] = [choice[k - 1], choiceCost[k - 1]];
       [choice[k], choiceCost[k]] = [site, cost];
       return priced(last);
     });
@@ -105,36 +110,49 @@ export class WholeClients {
   }
 
   private descend(): void {
-    const { choice, choiceCost, siteOf, costOf, changed, members } = this;
-    const { load } = this.capacities;
-    const enough = -1e-12 * (this.flow.cost || 1);
-    for (let sweep = 0; sweep < 50 && changed.includes(1); sweep++) {
+    const { changed } = this;
+    for (let sweep = 0; sweep < MOST_SWEEPS && changed.includes(1); sweep++) {
       const stirred = changed.slice();
       changed.fill(0);
-      for (const j of this.loose) {
-        const here = siteOf[j];
-        const relief = this.penalty(here, -load[j]) - costOf[j];
-        let [least, move, partner, back] = [enough, -1, -1, -1];
-        for (let k = CHOICES * j; k < CHOICES * j + CHOICES && choice[k] >= 0; k++) {
-          const there = choice[k];
-          if (there === here || !(stirred[here] || stirred[there]) || relief + choiceCost[k] >= 0) continue;
-          const shift = relief + choiceCost[k] + this.penalty(there, load[j]);
-          if (shift < least) [least, move, partner] = [shift, k, -1];
-          for (const other of members[there]) {
-            let way = CHOICES * other;
-            while (way < CHOICES * other + CHOICES - 1 && choice[way] !== here) way++;
-            if (choice[way] !== here) continue;
-            const net = load[j] - load[other];
-            const swap = choiceCost[k] - costOf[j] + choiceCost[way] - costOf[other] + this.penalty(here, -net) + this.penalty(there, net);
-            if (swap < least) [least, move, partner, back] = [swap, k, other, way];
-          }
-          this.work += 4 * members[there].length;
-        }
-        if (partner >= 0) this.move(partner, back);
-        if (move >= 0) this.move(j, move);
-      }
+      for (const j of this.loose) this.improveClient(j, stirred);
       this.work += CHOICES * this.loose.length;
     }
+  }
+
+  /** Makes the best shift or swap of one client, if it saves. */
+  private improveClient(j: number, stirred: Uint8Array): void {
+    const { choice, choiceCost, costOf, members } = this;
+    const { load } = this.capacities;
+    const here = this.siteOf[j];
+    const relief = this.penalty(here, -load[j]) - costOf[j];
+    let least = -1e-12 * (this.flow.cost || 1);
+    let move = -1;
+    let back = -1;
+    for (let k = CHOICES * j; k < CHOICES * j + CHOICES && choice[k] >= 0; k++) {
+      const there = choice[k];
+      if (there === here || !(stirred[here] || stirred[there]) || relief + choiceCost[k] >= 0) continue;
+      const shift = relief + choiceCost[k] + this.penalty(there, load[j]);
+      if (shift < least) {
+        least = shift;
+        move = k;
+        back = -1;
+      }
+      for (const other of members[there]) {
+        let way = CHOICES * other;
+        while (way < CHOICES * other + CHOICES - 1 && choice[way] !== here) way++;
+        if (choice[way] !== here) continue;
+        const net = load[j] - load[other];
+        const dearer = choiceCost[k] - costOf[j] + choiceCost[way] - costOf[other];
+        const swap = dearer + this.penalty(here, -net) + this.penalty(there, net);
+        if (swap >= least) continue;
+        least = swap;
+        move = k;
+        back = way;
+      }
+      this.work += 10 * members[there].length;
+    }
+    if (back >= 0) this.move(Math.floor(back / CHOICES), back);
+    if (move >= 0) this.move(j, move);
   }
 
   private move(j: number, way: number): void {

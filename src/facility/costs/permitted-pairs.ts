@@ -21,7 +21,11 @@ export class PermittedPairs implements PairCosts {
     const beyond = this.ceiling[client] * (1 + 1e-6) + Number.MIN_VALUE;
     const { sites, costs, reach } = this.all.sitesWithin(client, Math.min(limit, beyond), most);
     const kept = (_: number, k: number): boolean => this.permits(sites[k], client);
-    return { sites: sites.filter(kept), costs: costs.filter(kept), reach: reach >= beyond ? Infinity : reach };
+    return {
+      sites: sites.filter(kept),
+      costs: costs.filter(kept),
+      reach: reach >= beyond ? Infinity : reach,
+    };
   }
 
   clientsWithin(site: number, limits: Float64Array, into: ClientBuffer): number {

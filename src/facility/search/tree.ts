@@ -69,7 +69,10 @@ export class Tree {
       stride = outcome.stride;
       this.publishBound();
       if (run.proven) break;
-      this.guide = { opening: volume.fullOpening(root.status), boundOf: volume.boundOfChoice(root.status, outcome.bound) };
+      this.guide = {
+        opening: volume.fullOpening(root.status),
+        boundOf: volume.boundOfChoice(root.status, outcome.bound),
+      };
       if (run.outOfTime()) break;
       if (round > 0) this.round(root);
       this.decide(root, outcome.bound);
@@ -123,7 +126,10 @@ export class Tree {
   private settle(branch: Branch): Branch[] {
     const { planner, run, frontier } = this;
     const before = planner.work;
-    const { bound, final } = branch.bound < run.cutoff() ? planner.settle(this.openSites(branch), branch.visits++) : { bound: 0, final: true };
+    const { bound, final } =
+      branch.bound < run.cutoff()
+        ? planner.settle(this.openSites(branch), branch.visits++)
+        : { bound: 0, final: true };
     this.settlingWork += planner.work - before + 1;
     branch.bound = Math.max(branch.bound, bound);
     if (final) frontier.discard(branch.bound);
@@ -138,7 +144,12 @@ export class Tree {
     const outcome = this.volume.ascend(
       branch.status,
       branch.prices,
-      { target: run.plan ? run.cost + past : Math.min(2 * run.cost, 2 * Math.max(branch.bound, sum(branch.prices))) || run.cost, enough: run.cutoff() },
+      {
+        target: run.plan
+          ? run.cost + past
+          : Math.min(2 * run.cost, 2 * Math.max(branch.bound, sum(branch.prices))) || run.cost,
+        enough: run.cutoff(),
+      },
       pace,
     );
     branch.bound = Math.max(branch.bound, outcome.bound);
