@@ -14,7 +14,7 @@ const hostRules = [outside('renderer|test', 'The hosts may import only src.'), s
 
 /** The parts of src that neither solve nor touch a file. */
 const PURE =
-  'arrays|errors|text|ticks|own-plan|(project|compare)/.*|registry/.*|study/(types|describe|edit|edit-cells)|run/(options|result|wording|explain|lanes)|graph/dag|import/(types|limits|roles)|export/(tables|formats|column-format|html)';
+  'arrays|errors|text|ticks|own-plan|(project|compare)/.*|registry/.*|facility/deliveries|study/(types|describe|edit|edit-cells|rules|candidates)|run/(options|result|wording|explain|lanes)|graph/dag|import/(types|limits|roles)|export/(tables|formats|column-format|html)';
 const pageRules = [
   {
     regex: `^(\\.\\./)+src/(?!(${PURE})\\.ts$)`,

@@ -1,4 +1,4 @@
-/** Takes pictures of the main views, in both themes: `npm run screenshots -- <folder> [width] [height]`. */
+/** Takes pictures of the main views, in both themes: `npm run screenshots -- <folder> [width] [height] [themes]`. */
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../app/setup/chromium.ts';
@@ -6,11 +6,12 @@ import { button, chooseFiles, idle, scale, solveWith, tab, whatIf } from './e2e/
 import { startServer } from './support/command.ts';
 import { casePaths, ROOT } from './support/paths.ts';
 
-const [folder = 'test-results', width = '1280', height = '720'] = process.argv.slice(2);
+const [folder = 'test-results', width = '1280', height = '720', themes = 'light,dark'] =
+  process.argv.slice(2);
 const server = await startServer();
 const browser = await chromium.launch({ executablePath: findChromium() });
 try {
-  for (const colorScheme of ['light', 'dark']) {
+  for (const colorScheme of themes.split(',')) {
     const page = await browser.newPage({
       colorScheme,
       viewport: { width: Number(width), height: Number(height) },
@@ -108,10 +109,31 @@ try {
     await page.reload();
     await chooseFiles(page, button(page, /^Import/), casePaths('facility/rules-15x50'));
     await shoot('import');
-    await page.getByLabel('Capacities').selectOption('ignore');
+    await page.getByLabel('Capacities').selectOption('split');
+    await page.getByText('clients split as needed').waitFor();
     await button(page.getByRole('dialog'), 'Import').click();
     await solveAll('auto');
-    await shoot('plane');
+    await tab(page, 'Open sites');
+    await shoot('capacities');
+    await tab(page, 'Cost by site');
+    await shoot('utilisation');
+
+    await page.reload();
+    await button(page, /^European warehouses/).click();
+    await page.getByLabel('Number of open sites').selectOption('between');
+    for (const [distance, name] of [
+      [100, 'infeasible'],
+      [900, 'distance'],
+    ]) {
+      await page.getByLabel('Greatest distance').fill(String(distance));
+      await page.keyboard.press('Enter');
+      await page.waitForTimeout(1500);
+      await shoot(name);
+    }
+    await tab(page, 'Number of sites');
+    await button(page, 'Sweep').click();
+    await idle(page);
+    await shoot('number-of-sites');
 
     await page.reload();
     await chooseFiles(

@@ -11,7 +11,7 @@ import {
 } from '../../src/import/types.ts';
 import type { Study } from '../../src/study/types.ts';
 import { count, formatNumber, quote } from '../../src/text.ts';
-import { amount } from './flags.ts';
+import { amount, siteCount } from './flags.ts';
 import { warn } from './terminal.ts';
 
 export type ImportFlags = Omit<ImportOptions, 'tables' | 'columns' | 'places'> & {
@@ -22,7 +22,8 @@ export type ImportFlags = Omit<ImportOptions, 'tables' | 'columns' | 'places'> &
 
 const WORD_HELP: Record<WordOption, string> = {
   unit: 'unit of great-circle distances (default: km)',
-  capacity: 'what to do with capacities',
+  capacity: 'one site for each client, clients split as needed, or no capacities (default: single)',
+  candidates: 'where to make sites when the files give none (default: clients)',
   decimal: 'decimal mark of numbers written as text',
   longitude: 'which way longitudes are positive (default: east)',
   pairs: 'whether the table holds distances, which demand and rate multiply, or total costs',
@@ -61,9 +62,15 @@ function assignments<Value extends string, Entry>(
 
 export function addImportFlags(command: Command): Command {
   command
-    .optionsGroup('Reading the files:')
+    .optionsGroup('The study, and how to read its files:')
     .option('--fixed-cost <x>', 'fixed cost of sites that have none', amount)
     .option('--rate <x>', 'cost of one unit of demand over one unit of distance (default: 1)', amount)
+    .option(
+      '--sites <n|min..max>',
+      'how many sites to open; either end of a range may be left out',
+      siteCount,
+    )
+    .option('--max-distance <d>', 'greatest distance from a client to a site that serves it', amount)
     .option(
       '--table <name=kind>',
       `what a file or sheet is: ${TABLE_KINDS.join(', ')} or ignore`,

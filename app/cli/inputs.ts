@@ -1,17 +1,21 @@
 /** From the files and flags of a command to what it works on. */
 import { buffer } from 'node:stream/consumers';
 import { inputError } from '../../src/errors.ts';
-import type { NamedFile } from '../../src/import/types.ts';
+import { idleOptions } from '../../src/import/idle-options.ts';
+import { rulesIn, type NamedFile } from '../../src/import/types.ts';
 import { studyOf } from '../../src/project/apply.ts';
 import { inputsOf, scenarioNamed } from '../../src/project/design.ts';
 import { isProjectFile } from '../../src/project/format.ts';
 import { readProject } from '../../src/project/read.ts';
 import { BASE } from '../../src/project/types.ts';
+import { withRules } from '../../src/study/rules.ts';
 import type { Study } from '../../src/study/types.ts';
 import { readChosenFiles } from '../host/files.ts';
 import type { SolverPool } from '../host/solver-pool.ts';
 import { flagOf, importedStudy, importOptionsOf, type ImportFlags } from './import-flags.ts';
 import { warn } from './terminal.ts';
+
+const PROBLEM_FLAGS = ['rate', 'unit', 'sites', 'maxDistance', 'capacity'];
 
 export interface InputFlags extends ImportFlags {
   scenario?: string;
@@ -47,12 +51,15 @@ export async function loadStudy(
 }
 
 /** A project has been read already, so only the flags that change the problem itself can apply. */
-function overruled(study: Study, { rate, unit, ...reading }: ImportFlags): Study {
-  const [idle] = Object.keys(reading);
+function overruled(study: Study, flags: ImportFlags): Study {
+  const idle = Object.keys(flags).find((flag) => !PROBLEM_FLAGS.includes(flag));
   if (idle !== undefined)
     throw inputError(`${flagOf(idle)} is for reading spreadsheets, and does not apply to a project.`);
-  if (study.problem === 'facility') return { ...study, rate: rate ?? study.rate, unit: unit ?? study.unit };
-  if (rate !== undefined || unit !== undefined)
-    warn('Notice: The rate and the unit have no effect on this input.');
+  if (study.problem === 'facility')
+    study = withRules(
+      { ...study, rate: flags.rate ?? study.rate, unit: flags.unit ?? study.unit },
+      rulesIn(flags),
+    );
+  for (const notice of idleOptions(study, flags)) warn(`Notice: ${notice}`);
   return study;
 }

@@ -1,8 +1,10 @@
 import { columnFormats } from '../../src/export/column-format.ts';
 import { planTables, type DataTable } from '../../src/export/tables.ts';
+import { deliveriesOf } from '../../src/facility/deliveries.ts';
 import type { Result } from '../../src/run/result.ts';
 import { describeGap, describeGuarantee } from '../../src/run/wording.ts';
 import { describeCost, describeSize } from '../../src/study/describe.ts';
+import { describeRules } from '../../src/study/rules.ts';
 import type { Study } from '../../src/study/types.ts';
 import { count, formatSeconds } from '../../src/text.ts';
 import { alignColumns } from './terminal.ts';
@@ -18,14 +20,13 @@ export function jsonReport(study: Study, result: Result): object {
     ...(result.rawCost !== null && { rawCost: result.rawCost }),
   };
   if (study.problem === 'facility' && result.problem === 'facility') {
-    const { open, siteOf } = result.plan;
     return {
       ...common,
-      open: Array.from(open, (i) => study.sites[i].name),
-      assignments: study.clients.map(({ name }, j) => ({
-        client: name,
-        site: study.sites[siteOf[j]].name,
-        share: 1,
+      open: Array.from(result.plan.open, (i) => study.sites[i].name),
+      assignments: deliveriesOf(result.plan).map(({ client, site, share }) => ({
+        client: study.clients[client].name,
+        site: study.sites[site].name,
+        share,
       })),
     };
   }
@@ -63,6 +64,7 @@ export function textReport(study: Study, result: Result): string {
     ['Algorithm', `${result.algorithm}, ${formatSeconds(result.seconds)}`],
     ['Guarantee', describeGuarantee(result)],
     ['Cost means', describeCost(study)],
+    ...(study.problem === 'facility' ? describeRules(study).map((rule) => ['Rule', rule]) : []),
   ];
   const [plan] = planTables(study, result);
   const { rows } = plan;

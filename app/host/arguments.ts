@@ -11,6 +11,7 @@ import { SAMPLE_IDS } from '../contract/samples.ts';
 const bytes = z.instanceof(Uint8Array);
 export const namedFile = z.object({ name: z.string().max(1000), bytes });
 const amount = z.number().min(0).max(LARGEST_NUMBER).optional();
+const siteCount = z.int().min(1).nullable();
 const text = z.string().max(1000);
 const projectFile = z.object({
   handle: z.uuid(),
@@ -29,6 +30,8 @@ const importOptions: z.ZodType<ImportOptions> = z.object({
   ),
   fixedCost: amount,
   rate: amount,
+  sites: z.object({ leastSites: siteCount, mostSites: siteCount }).optional(),
+  maxDistance: amount,
   encoding: text.optional(),
   tables: z.array(z.object({ table: text, kind: z.enum([...TABLE_KINDS, 'ignore']) })).optional(),
   columns: z

@@ -86,6 +86,9 @@ export interface Bars {
   /** For bars that lie: rules across them, and dots along each. */
   lines?: [label: string, value: number][];
   dots?: number[][];
+  /** For bars that stand: a line over them, and the one that is not dimmed. */
+  curve?: { name: string; values: number[] };
+  chosen?: number;
 }
 
 const LINE_LABEL = 14;
@@ -98,6 +101,8 @@ export function barChart({
   layout,
   lines = [],
   dots = [],
+  curve,
+  chosen,
 }: Bars): ChartConfiguration {
   const stacked = layout === 'stacked';
   const [text, line] = [theme.token('text'), theme.token('line')];
@@ -145,14 +150,32 @@ export function barChart({
     type: 'bar',
     data: {
       labels,
-      datasets: series.map(({ name, colour, values: data }) => ({
-        label: name,
-        data,
-        backgroundColor: theme.token(colour),
-        grouped: layout !== 'overlaid',
-        maxBarThickness: upright ? 48 : 14,
-        skipNull: true,
-      })),
+      datasets: [
+        ...series.map(({ name, colour, values: data }) => ({
+          label: name,
+          data,
+          order: 1,
+          backgroundColor: data.map((_, k) => `${theme.token(colour)}${k === (chosen ?? k) ? '' : '90'}`),
+          grouped: layout !== 'overlaid',
+          maxBarThickness: upright ? 48 : 14,
+          skipNull: true,
+        })),
+        ...(curve
+          ? [
+              {
+                type: 'line',
+                label: curve.name,
+                data: curve.values,
+                stack: 'curve',
+                borderColor: text,
+                backgroundColor: text,
+                borderWidth: 1.5,
+                borderDash: [4, 3],
+                pointRadius: 2,
+              },
+            ]
+          : []),
+      ],
     },
     options: {
       ...options,

@@ -66,26 +66,45 @@ export function sweepFigure(sweep: Sweep, chosen?: number): Figure {
     height: 300,
     summary: points.map(({ value, run }) => `${format(value)}: ${formatNumber(run.result.cost)}`).join('. '),
     config: () =>
-      lineChart({
-        series: [
-          { name: 'Cost', colour: 'gap', points: along(({ result }) => result.cost) },
-          {
-            name: 'Lower bound',
-            colour: 'text',
-            points: along(({ result }) => result.bound),
-            dashed: true,
-            band: true,
-          },
-          ...parts.map((name, k) => ({
-            name,
-            colour: PART_COLOURS[k],
-            points: along(({ study, result }) => costParts(study, result)[k][1]),
-          })),
-        ],
-        x: { title: sweepTitle(sweep), min: sweep.points[0].value, max: sweep.points.at(-1)?.value, format },
-        y: {},
-        chosen,
-      }),
+      sweep.field === 'sites'
+        ? barChart({
+            labels: points.map(({ value }) => format(value)),
+            series: parts.map((name, k) => ({
+              name,
+              colour: PART_COLOURS[k],
+              values: along(({ study, result }) => costParts(study, result)[k][1]).map(({ y }) => y),
+            })),
+            curve: { name: 'Lower bound', values: points.map(({ run }) => run.result.bound) },
+            upright: true,
+            layout: 'stacked',
+            axis: { min: 0 },
+            chosen,
+          })
+        : lineChart({
+            series: [
+              { name: 'Cost', colour: 'gap', points: along(({ result }) => result.cost) },
+              {
+                name: 'Lower bound',
+                colour: 'text',
+                points: along(({ result }) => result.bound),
+                dashed: true,
+                band: true,
+              },
+              ...parts.map((name, k) => ({
+                name,
+                colour: PART_COLOURS[k],
+                points: along(({ study, result }) => costParts(study, result)[k][1]),
+              })),
+            ],
+            x: {
+              title: sweepTitle(sweep),
+              min: sweep.points[0].value,
+              max: sweep.points.at(-1)?.value,
+              format,
+            },
+            y: {},
+            chosen,
+          }),
   };
 }
 

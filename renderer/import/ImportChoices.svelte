@@ -1,6 +1,8 @@
 <script lang="ts">
   import { WORD_OPTIONS, type ImportOptions, type WordOption } from '../../src/import/types.ts';
+  import { CAPACITY_WORDS } from '../../src/study/rules.ts';
   import type { ImportDraft } from '../state/import-draft.svelte.ts';
+  import SiteCountField from '../ui/SiteCountField.svelte';
 
   const { draft }: { draft: ImportDraft } = $props();
 
@@ -8,7 +10,8 @@
     [Option in WordOption]: [label: string, words: Record<NonNullable<ImportOptions[Option]>, string>];
   } = {
     unit: ['Distances in', { km: 'Kilometres', mi: 'Miles' }],
-    capacity: ['Capacities', { ignore: 'Ignore them' }],
+    capacity: ['Capacities', CAPACITY_WORDS],
+    candidates: ['Candidate sites', { clients: 'At the clients', cities: 'At the largest cities' }],
     decimal: ['Decimal mark', { point: 'Point, as in 1,234.5', comma: 'Comma, as in 1.234,5' }],
     longitude: ['Longitudes are positive', { east: 'To the east', west: 'To the west' }],
     pairs: ['The table holds', { distance: 'Distances or unit costs', cost: 'Total costs' }],
@@ -42,6 +45,8 @@
     unit: study?.unit,
     pairs: study?.table?.holds,
     longitude: 'east',
+    candidates: 'clients',
+    capacity: study?.capacityRule ?? (study ? 'single' : undefined),
   });
   const isAsked = (option: keyof ImportOptions): boolean =>
     draft.report?.faults.some((fault) => fault.option === option) ?? false;
@@ -79,6 +84,15 @@
       'Fixed cost where none is given',
       '',
     )}{/if}
+  {#if draft.offered.includes('sites')}
+    <div class="field">
+      Sites to open
+      <SiteCountField
+        rules={draft.options.sites ?? study ?? {}}
+        onchange={(sites) => draft.choose({ sites })}
+      />
+    </div>
+  {/if}
   {#if draft.offered.includes('rate')}{@render amount(
       'rate',
       'Rate per demand and distance',

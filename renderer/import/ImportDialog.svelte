@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { describeCost, describeSize } from '../../src/study/describe.ts';
+  import { describeCost, describeSize, summariseRules } from '../../src/study/describe.ts';
   import { count } from '../../src/text.ts';
   import MapView from '../map/MapView.svelte';
   import type { ImportDraft } from '../state/import-draft.svelte.ts';
@@ -32,7 +32,7 @@
         {#if report.study}
           <p>
             <strong>{describeSize(report.study)}.</strong>
-            <span class="muted">Cost: {describeCost(report.study)}</span>
+            <span class="muted">Cost: {describeCost(report.study)} {summariseRules(report.study)}</span>
           </p>
         {:else if report.faultCount === 1}
           <Alert message={report.faults[0].message} />

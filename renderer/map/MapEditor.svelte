@@ -10,6 +10,7 @@
   import type { Workspace } from '../state/workspace.svelte.ts';
   import { followDrag } from '../ui/pointer.ts';
   import { loadCities } from './basemap.ts';
+  import CandidateOffer from './CandidateOffer.svelte';
   import { placeAt, placesIn, type Box } from './hit.ts';
   import MapSearch from './MapSearch.svelte';
   import MapView from './MapView.svelte';
@@ -176,6 +177,7 @@
   {faded}
   {cityList}
   {shift}
+  marks={workspace.failure?.marks}
   selection={editor.selection}
   pans={() => pans}
   style={tool === 'select' ? undefined : 'cursor: crosshair'}
@@ -208,7 +210,9 @@
   }}
 />
 
-{#if missing}<p class="overlay hint">{missing} Choose a tool above, and click the map.</p>{/if}
+{#if study.sites.length === 0 && study.clients.length > 0 && canAddRows(study)}
+  <CandidateOffer {editor} {study} cities={cityList} />
+{:else if missing}<p class="overlay hint">{missing} Choose a tool above, and click the map.</p>{/if}
 {#if box}<div
     class="box"
     style:left="{box.left}px"

@@ -1,6 +1,7 @@
 <!-- The legend and the scale bar. -->
 <script lang="ts">
   import type { FacilityTrace } from '../../src/run/result.ts';
+  import { formatDistance } from '../../src/study/rules.ts';
   import { EARTH_RADIUS, type FacilityStudy } from '../../src/study/types.ts';
   import { formatNumber } from '../../src/text.ts';
   import { ticks } from '../../src/ticks.ts';
@@ -15,8 +16,9 @@
     solved: boolean;
     brief: boolean;
     compared: boolean;
+    marked: boolean;
   }
-  const { study, view, frame, trace, solved, brief, compared }: Props = $props();
+  const { study, view, frame, trace, solved, brief, compared, marked }: Props = $props();
 
   /** Across the middle of the view. */
   const perPixel = $derived.by(() => {
@@ -46,6 +48,10 @@
     {#if !brief && study.sites.some(({ status }) => status !== 'free')}<span>
         <i class="forced"></i>Forced
       </span>{/if}
+    {#if !brief && typeof study.maxDistance === 'number' && !study.table}<span>
+        <i class="reach"></i>Within {formatDistance(study, study.maxDistance)}
+      </span>{/if}
+    {#if marked}<span><i class="marked"></i>In the way of a plan</span>{/if}
   {/if}
   {#if !brief && length > 0}
     <span>
@@ -88,6 +94,15 @@
   .forced {
     outline: 1px solid var(--text);
     outline-offset: 1px;
+  }
+  .reach {
+    border-color: var(--accent);
+    border-radius: 50%;
+    background: var(--accent-soft);
+  }
+  .marked {
+    border: 2px solid var(--bad);
+    border-radius: 50%;
   }
   .share {
     border-color: var(--text);

@@ -39,6 +39,7 @@
     /** Whether a press may start to pan. */
     pans?: () => boolean;
     changed?: Picture['changed'];
+    marks?: Picture['marks'];
     /** Two maps that share these move together. */
     sharedFrame?: Frame;
     gesture?: ZoomTransform;
@@ -55,6 +56,7 @@
     shift,
     pans = () => true,
     changed,
+    marks,
     sharedFrame,
     gesture = $bindable(zoomIdentity),
     ...rest
@@ -89,6 +91,7 @@
     small,
     faded,
     changed,
+    marks,
   });
   /** The planner's pan and zoom, on top of a view that fits the frame. */
   const view: View = $derived.by(() => {
@@ -204,6 +207,7 @@
       {trace}
       compared={changed !== undefined}
       solved={plan !== null}
+      marked={marks !== undefined && marks.sites.length + marks.clients.length > 0}
       brief={caption !== undefined}
     />
   {/if}

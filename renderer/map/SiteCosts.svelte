@@ -1,6 +1,6 @@
 <script lang="ts">
   import { largest } from '../../src/arrays.ts';
-  import { siteLoads } from '../../src/export/tables.ts';
+  import { siteLoads } from '../../src/facility/deliveries.ts';
   import type { FacilityPlan } from '../../src/run/result.ts';
   import type { FacilityStudy } from '../../src/study/types.ts';
   import { formatNumber } from '../../src/text.ts';
@@ -18,6 +18,7 @@
       .sort((a, b) => b.total - a.total),
   );
   const most = $derived(largest(loads.map(({ total }) => total)) || 1);
+  const limited = $derived(loads.some(({ utilisation }) => utilisation !== null));
   const shares = $derived(
     study.sites.flatMap(({ name }, site) =>
       opening && (opening[site] > 0 || plan?.open.includes(site))
@@ -48,14 +49,19 @@
     {/snippet}
   </VirtualRows>
 {:else if plan}
-  <VirtualRows label="Cost by site" count={loads.length} columns="160px 1fr 120px">
+  <VirtualRows
+    label="Cost by site"
+    count={loads.length}
+    columns="160px 1fr 120px{limited ? ' 110px 70px' : ''}"
+  >
     {#snippet header()}
       <span role="columnheader">Open site</span>
       <span role="columnheader"><i class="fixed"></i>Fixed cost<i class="service"></i>Service cost</span>
       <span role="columnheader" class="number">Total</span>
+      {#if limited}<span role="columnheader" class="wide">Utilisation</span>{/if}
     {/snippet}
     {#snippet row(index)}
-      {@const { name, fixedCost, serviceCost, total } = loads[index]}
+      {@const { name, fixedCost, serviceCost, total, utilisation } = loads[index]}
       <span role="gridcell" class="clipped">{name}</span>
       <span
         role="gridcell"
@@ -66,6 +72,16 @@
         <span class="service" style:width="{(100 * serviceCost) / most}%"></span>
       </span>
       <span role="gridcell" class="number">{formatNumber(total)}</span>
+      {#if limited}
+        <span role="gridcell">
+          {#if utilisation !== null}<span class="bars room">
+              <span class="used" style:width="{utilisation}%"></span>
+            </span>{/if}
+        </span>
+        <span role="gridcell" class="number">
+          {utilisation === null ? 'No limit' : `${utilisation.toFixed(1)}%`}
+        </span>
+      {/if}
     {/snippet}
   </VirtualRows>
 {:else}
@@ -90,6 +106,15 @@
   }
   .service {
     background: var(--data-5);
+  }
+  .wide {
+    grid-column: span 2;
+  }
+  .room {
+    background: var(--line);
+  }
+  .used {
+    background: var(--data-2);
   }
   i {
     display: inline-block;

@@ -1,4 +1,4 @@
-import { siteLoads } from '../../src/export/tables.ts';
+import { siteLoads } from '../../src/facility/deliveries.ts';
 import type { FacilityPlan } from '../../src/run/result.ts';
 import { distanceHeading } from '../../src/study/describe.ts';
 import type { FacilityStudy } from '../../src/study/types.ts';
@@ -10,22 +10,17 @@ export interface Description {
 }
 
 export function describeSite(study: FacilityStudy, plan: FacilityPlan | null, site: number): Description {
-  const { name, fixedCost, status } = study.sites[site];
+  const { name, fixedCost, capacity, status } = study.sites[site];
   const place = plan?.open.indexOf(site) ?? -1;
   const state =
     status !== 'free' ? `forced ${status}` : plan ? (place >= 0 ? 'open' : 'closed') : 'candidate';
   const facts: Description['facts'] = [['Fixed cost', formatNumber(fixedCost)]];
+  if (typeof capacity === 'number') facts.push(['Capacity', formatNumber(capacity)]);
   if (plan && place >= 0) {
-    const { clients, demand, serviceCost } = siteLoads(study, plan)[place];
-    const furthest = plan.distance.reduce(
-      (most, distance, j) => (plan.siteOf[j] === site ? Math.max(most, distance) : most),
-      0,
-    );
-    facts.push(
-      ['Clients', formatNumber(clients)],
-      ['Demand served', formatNumber(demand)],
-      ['Service cost', formatNumber(serviceCost)],
-    );
+    const { clients, demand, serviceCost, utilisation, furthest } = siteLoads(study, plan)[place];
+    facts.push(['Clients', formatNumber(clients)], ['Demand served', formatNumber(demand)]);
+    if (utilisation !== null) facts.push(['Utilisation', `${formatNumber(utilisation)}%`]);
+    facts.push(['Service cost', formatNumber(serviceCost)]);
     if (furthest > 0)
       facts.push([distanceHeading(study).replace('Distance', 'Furthest client'), formatNumber(furthest)]);
   }
@@ -36,11 +31,12 @@ export function describeClient(study: FacilityStudy, plan: FacilityPlan | null, 
   const { name, demand } = study.clients[client];
   const facts: Description['facts'] = [['Demand', formatNumber(demand)]];
   if (plan) {
-    facts.push(
-      ['Served by', study.sites[plan.siteOf[client]].name],
-      ['Service cost', formatNumber(plan.serviceCost[client])],
-    );
-    if (!Number.isNaN(plan.distance[client]))
+    const parts = plan.splits.filter((part) => part.client === client);
+    for (const { site, share } of parts)
+      facts.push([`From ${study.sites[site].name}`, `${formatNumber(100 * share)}%`]);
+    if (parts.length === 0) facts.push(['Served by', study.sites[plan.siteOf[client]].name]);
+    facts.push(['Service cost', formatNumber(plan.serviceCost[client])]);
+    if (parts.length === 0 && !Number.isNaN(plan.distance[client]))
       facts.push([distanceHeading(study), formatNumber(plan.distance[client])]);
   }
   return { title: `${name}: client`, facts };

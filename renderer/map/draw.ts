@@ -1,3 +1,4 @@
+import type { Marks } from '../../src/errors.ts';
 import type { FacilityPlan, FacilityTrace } from '../../src/run/result.ts';
 import type { Rows } from '../../src/study/edit.ts';
 import type { FacilityStudy, Point } from '../../src/study/types.ts';
@@ -5,6 +6,7 @@ import { DATA_COLOURS, theme } from '../ui/theme.svelte.ts';
 import type { Basemap, Cities } from './basemap.ts';
 import { drawCities, drawGrid, drawLand, Labels } from './draw-ground.ts';
 import { drawRelaxation } from './draw-relaxation.ts';
+import { drawMarks, drawReach } from './draw-rules.ts';
 import type { Scene } from './scene.ts';
 
 /** From the scene to the screen: pixel = k × position + offset. */
@@ -28,7 +30,9 @@ export interface Picture {
   /** For a preview: smaller marks, and no names. */
   small: boolean;
   /** Against another plan. Only these have colour. */
-  changed?: { sites: number[]; clients: number[] };
+  changed?: Marks;
+  /** The places that keep the study from having a plan. */
+  marks?: Marks;
 }
 
 type Context = CanvasRenderingContext2D;
@@ -54,7 +58,9 @@ export function drawMap(context: Context, view: View, picture: Picture, font: st
     theme.token(picture.faded || (picture.changed && k === 0) ? 'line-strong' : `data-${k}`),
   );
   if (trace) return drawRelaxation(context, view, scene, trace, colours);
+  drawReach(context, view, picture);
   drawClients(context, view, picture, colours);
+  drawMarks(context, view, picture);
   context.font = `600 11px ${font}`;
   const labels = new Labels();
   const named = drawSites(context, view, picture, colours, labels);
@@ -142,6 +148,17 @@ function drawClients(
       }
     }
   }
+  // The lesser sites of a split client.
+  context.setLineDash([3, 3]);
+  for (const { client, site } of plan && visible <= MOST_LINES ? plan.splits : []) {
+    if (site === plan?.siteOf[client]) continue;
+    context.strokeStyle = colours[colourOf[site]];
+    context.beginPath();
+    context.moveTo(k * clients[2 * client] + x, k * clients[2 * client + 1] + y);
+    context.lineTo(k * sites[2 * site] + x, k * sites[2 * site + 1] + y);
+    context.stroke();
+  }
+  context.setLineDash([]);
   context.globalAlpha = 1;
 }
 

@@ -14,14 +14,14 @@ import {
   sitePlan,
   type SolvedStanding,
 } from '../../src/compare/scenarios.ts';
-import { describeStaying, solvedPoints, sweepTable } from '../../src/compare/sweep.ts';
+import { describeCheapest, describeStaying, solvedPoints, sweepTable } from '../../src/compare/sweep.ts';
 import { describeDifference, difference } from '../../src/compare/verdict.ts';
 import { writeHtml, type Block } from '../../src/export/html.ts';
 import { planTables, type DataTable } from '../../src/export/tables.ts';
 import { describeChanges } from '../../src/project/describe.ts';
 import type { Sweep } from '../../src/project/types.ts';
 import { describeGap } from '../../src/run/wording.ts';
-import { describeCost, describeSize } from '../../src/study/describe.ts';
+import { describeCost, describeSize, summariseRules } from '../../src/study/describe.ts';
 import { formatNumber, quote } from '../../src/text.ts';
 import { costFigure } from '../charts/algorithm-figures.ts';
 import { drawFigure, type Figure } from '../charts/chart.ts';
@@ -46,10 +46,10 @@ const heading = (text: string): Block => ({ kind: 'heading', text });
 const paragraph = (text: string, tone?: 'verdict' | 'aside'): Block => ({ kind: 'text', text, tone });
 const table = (data: DataTable): Block => ({ kind: 'table', table: data, mostRows: MOST_ROWS });
 
-function currentSweep({
-  analyses: { sweep, sweptScenario },
-}: Workspace): { sweep: Sweep; of: string } | null {
-  return sweep && sweptScenario && solvedPoints(sweep).length > 0 ? { sweep, of: sweptScenario.name } : null;
+function currentSweeps({ analyses }: Workspace): { sweep: Sweep; of: string }[] {
+  return [analyses.siteCounts, analyses.sensitivity].flatMap(({ sweep, scenario }) =>
+    sweep && scenario && solvedPoints(sweep).length > 0 ? { sweep, of: scenario.name } : [],
+  );
 }
 
 async function scenarioSection(standing: SolvedStanding, base: SolvedStanding | null): Promise<Block[]> {
@@ -59,7 +59,7 @@ async function scenarioSection(standing: SolvedStanding, base: SolvedStanding | 
     heading(name),
     { kind: 'list', items: describeChanges(inputs) },
     paragraph(
-      `It costs ${formatNumber(best.cost)}. ${describeGap(best)}. ${base ? describeMoves(base, standing).join(' ') : ''}`,
+      `It costs ${formatNumber(best.cost)}. ${describeGap(best)}. ${summariseRules(study)} ${base ? describeMoves(base, standing).join(' ') : ''}`,
     ),
   ];
   if (sites?.study.surface) {
@@ -78,7 +78,7 @@ export async function writeReport(workspace: Workspace, title: string): Promise<
   const solved = standings.filter(isSolved);
   const base = isSolved(standings[0]) ? standings[0] : null;
   const { study } = standings[0];
-  const [distances, swept] = [distanceFigure(solved), currentSweep(workspace)];
+  const distances = distanceFigure(solved);
   const today = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long' }).format();
   const verdicts = solved.map(({ name, best }) =>
     base && name !== base.name
@@ -95,10 +95,10 @@ export async function writeReport(workspace: Workspace, title: string): Promise<
   ];
   for (const standing of solved)
     blocks.push(...(await scenarioSection(standing, standing === base ? null : base)));
-  if (swept) {
-    const { sweep, of } = swept;
+  for (const { sweep, of } of currentSweeps(workspace)) {
     blocks.push(
-      heading(`Sensitivity of ${of}`),
+      heading(`${sweepTable(sweep).title}: ${of}`),
+      paragraph(describeCheapest(sweep) ?? ''),
       chart(sweepFigure(sweep)),
       paragraph(describeStaying(sweep) ?? ''),
       table(sweepTable(sweep)),
@@ -120,7 +120,6 @@ export function comparisonTables(workspace: Workspace): DataTable[] {
   const { standings, analyses, bestBound, scenario } = workspace;
   const solved = standings.filter(isSolved);
   const [a, b] = analyses.compared;
-  const swept = currentSweep(workspace);
   const forScenario = ({ title, headings, rows }: DataTable, name: string): DataTable => ({
     title,
     headings: ['Scenario', ...headings],
@@ -133,6 +132,6 @@ export function comparisonTables(workspace: Workspace): DataTable[] {
     openSitesTable(solved),
     distanceTable(solved),
     forScenario(algorithmsTable(analyses.entries, bestBound), scenario.name),
-    swept && forScenario(sweepTable(swept.sweep), swept.of),
+    ...currentSweeps(workspace).map(({ sweep, of }) => forScenario(sweepTable(sweep), of)),
   ].filter((sheet): sheet is DataTable => sheet !== null && sheet.rows.length > 0);
 }

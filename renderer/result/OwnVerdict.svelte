@@ -1,11 +1,13 @@
 <!-- The planner's own plan against the best run and the bound: how much is left on the table. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { choicesOf } from '../../src/own-plan.ts';
   import { judge } from '../../src/run/result.ts';
   import { describeGap } from '../../src/run/wording.ts';
   import { whatIsMissing } from '../../src/study/edit.ts';
   import { formatNumber } from '../../src/text.ts';
   import type { Workspace } from '../state/workspace.svelte.ts';
+  import Alert from '../ui/Alert.svelte';
 
   const { workspace }: { workspace: Workspace } = $props();
   const { own, study, editor, bestBound } = $derived(workspace);
@@ -16,6 +18,11 @@
       .toSorted((a, b) => a.cost - b.cost)
       .at(0),
   );
+  const breaches = $derived(own?.problem === 'facility' ? own.breaches : []);
+  const reassignment = $derived(own?.problem === 'facility' ? own.reassignment : null);
+  $effect(() => {
+    if (reassignment) untrack(() => void workspace.reassigner.request(reassignment));
+  });
   const isMap = $derived(study.problem === 'facility');
 </script>
 
@@ -27,14 +34,18 @@
     <span class="muted">Cost</span>
     <p class="cost" data-testid="own-cost">{formatNumber(own.cost)}</p>
     <p class="verdict" data-testid="own-verdict">
-      {#if !best}Press Solve to see how much it leaves on the table.
+      {#if reassignment}Sharing the clients within the capacities…
+      {:else if breaches.length > 0}It breaks a rule, so the bound does not hold for it.
+      {:else if !best}Press Solve to see how much it leaves on the table.
       {:else if saving > 1e-6 * own.cost}The best run saves {formatNumber(saving)} ({formatNumber(
           Number(((100 * saving) / own.cost).toPrecision(2)),
         )}%)
       {:else}{describeGap(verdict)}{/if}
     </p>
   </div>
-  {#if best}
+  {#if breaches.length > 0}
+    {#if !reassignment}<Alert message={breaches[0]} details={breaches.slice(1)} />{/if}
+  {:else if best}
     <dl>
       <dt class="muted">Best run</dt>
       <dd class="number">{formatNumber(best.cost)}</dd>

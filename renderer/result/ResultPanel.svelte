@@ -10,6 +10,7 @@
   import Alert from '../ui/Alert.svelte';
   import Notes from '../ui/Notes.svelte';
   import OwnVerdict from './OwnVerdict.svelte';
+  import RulesPanel from './RulesPanel.svelte';
   import RunProgress from './RunProgress.svelte';
   import SelectionPanel from './SelectionPanel.svelte';
   import Verdict from './Verdict.svelte';
@@ -33,7 +34,7 @@
 
   {#if showsOwn}
     <section aria-live="polite"><OwnVerdict {workspace} /></section>
-  {:else if shown && stale}
+  {:else if shown && stale && !failure}
     <section>
       <h2>Out of date</h2>
       <p class="muted">
@@ -42,13 +43,13 @@
       </p>
       <p class="old number" data-testid="stale-cost">{formatNumber(shown.cost)}</p>
     </section>
-  {:else if shown}
+  {:else if shown && !stale}
     <section aria-live={active ? 'off' : 'polite'}>
       {#if number >= 0}<h2>Run {number + 1}: {algorithm.name}</h2>{/if}
       <Verdict result={shown} />
       <Notes notes={[describeEnding(shown) ?? [], shown.notes].flat()} />
     </section>
-  {:else if !active}
+  {:else if !active && !failure}
     <section>
       <h2>No plan yet</h2>
       <p>
@@ -63,6 +64,8 @@
   {#if study.problem === 'facility' && editor.hasSelection}<section aria-label="Selection">
       <SelectionPanel {workspace} />
     </section>{/if}
+
+  {#if study.problem === 'facility'}<section aria-label="Rules"><RulesPanel {editor} {study} /></section>{/if}
 
   {#if runs.length > 0}
     <section>
@@ -100,7 +103,7 @@
     <h2>What the cost means</h2>
     <p class="muted">{describeCost(study)}</p>
     {#if study.problem === 'facility' && study.table?.holds !== 'cost'}
-      <label>
+      <label class="setting">
         Rate per demand and distance
         <input
           type="number"
@@ -138,14 +141,6 @@
     font-size: 22px;
     text-align: left;
     text-decoration: line-through;
-  }
-  label {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-  }
-  input {
-    width: 90px;
   }
   summary {
     font-weight: 600;

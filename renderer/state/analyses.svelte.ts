@@ -1,29 +1,21 @@
 import { repeatsOf } from '../../src/compare/algorithms.ts';
 import type { Standing } from '../../src/compare/scenarios.ts';
-import { sweepChanges, sweepLabel } from '../../src/compare/sweep.ts';
 import { describePrice, priceOfForcing } from '../../src/compare/verdict.ts';
 import { attempt, type Outcome } from '../../src/errors.ts';
-import { studyOf } from '../../src/project/apply.ts';
+import { extended } from '../../src/project/apply.ts';
 import { idOf, sameStudy } from '../../src/project/rows.ts';
-import type { Change, Inputs, Solved, Sweep } from '../../src/project/types.ts';
-import { LARGEST_SEED, LONGEST_TIME_LIMIT, type SolveOptions } from '../../src/run/options.ts';
+import type { Change, Solved, Sweep } from '../../src/project/types.ts';
+import { LARGEST_SEED, LONGEST_TIME_LIMIT, strongest } from '../../src/run/options.ts';
 import type { Site, Study } from '../../src/study/types.ts';
+import { Sweeper } from './sweeper.svelte.ts';
 import type { Workspace } from './workspace.svelte.ts';
 
 const FURTHER = 4;
 
-const extended = ({ base, changes }: Inputs, more: Change[]): Inputs => ({
-  base,
-  changes: [...changes, ...more],
-});
-/** What-ifs are judged by their bounds, which this algorithm makes tightest. */
-const strongest = (options: SolveOptions): SolveOptions => ({ ...options, algorithm: 'auto', polish: false });
-
 /** The questions that take many solves to answer. */
 export class Analyses {
-  sweep: Sweep | null;
-  /** Why points of the sweep have no plan. */
-  sweepNotes = $state.raw<string[]>([]);
+  readonly sensitivity: Sweeper;
+  readonly siteCounts: Sweeper;
   /** The two scenarios that are compared; null leaves the choice to the view. */
   pair = $state<{ a: number | null; b: number | null }>({ a: null, b: null });
   private misses = $state.raw<{ study: Study; notes: string[] } | null>(null);
@@ -31,10 +23,21 @@ export class Analyses {
 
   constructor(
     private readonly workspace: Workspace,
-    sweep: Sweep | null,
+    sweeps: readonly Sweep[],
   ) {
-    this.sweep = $state.raw(sweep);
+    this.sensitivity = new Sweeper(
+      workspace,
+      sweeps.find(({ field }) => field !== 'sites'),
+    );
+    this.siteCounts = new Sweeper(
+      workspace,
+      sweeps.find(({ field }) => field === 'sites'),
+    );
   }
+
+  readonly sweeps: Sweep[] = $derived.by(() =>
+    [this.siteCounts, this.sensitivity].flatMap(({ sweep }) => sweep ?? []),
+  );
 
   /** The latest run of each algorithm on the study as it is, in the picker's order. */
   get entries(): Solved[] {
@@ -45,14 +48,6 @@ export class Analyses {
   /** Why algorithms of the last comparison gave no plan. */
   get missNotes(): string[] {
     return this.misses && sameStudy(this.misses.study, this.workspace.study) ? this.misses.notes : [];
-  }
-
-  /** The scenario that the sweep was made from, unless it has changed since. */
-  get sweptScenario(): Standing | null {
-    const swept = this.sweep && studyOf(this.sweep.inputs);
-    const { standings, scenario } = this.workspace;
-    const matching = standings.filter(({ study }) => swept && sameStudy(study, swept));
-    return matching.find(({ id }) => id === scenario.id) ?? matching.at(0) ?? null;
   }
 
   get compared(): [a: Standing, b: Standing] {
@@ -107,31 +102,6 @@ export class Analyses {
       const limits = this.workspace.runsOn(study).map(({ options }) => FURTHER * options.timeLimit);
       const timeLimit = Math.min(LONGEST_TIME_LIMIT, Math.max(chosen.timeLimit, ...limits));
       return { ...strongest(chosen), timeLimit, seed: (chosen.seed + 2 * limits.length) % LARGEST_SEED };
-    });
-  }
-
-  async runSweep(swept: Pick<Sweep, 'field' | 'ids'>, values: number[]): Promise<void> {
-    const { runner, editor } = this.workspace;
-    const chosen = runner.batch ? null : this.workspace.readyOptions();
-    if (!chosen) return;
-    let sweep: Sweep = {
-      ...swept,
-      inputs: editor.inputs,
-      points: values.map((value) => ({ value, run: null })),
-    };
-    this.sweep = sweep;
-    this.sweepNotes = [];
-    await runner.each('Sweeping', values, async (value) => {
-      const run = await attempt(() =>
-        runner.solve(extended(sweep.inputs, sweepChanges(swept, value)), strongest(chosen)),
-      );
-      if (!run.ok)
-        return void (this.sweepNotes = [
-          ...this.sweepNotes,
-          `${sweepLabel(swept, value)}: ${run.failure.message}`,
-        ]);
-      const points = sweep.points.map((point) => (point.value === value ? { value, run: run.value } : point));
-      this.sweep = sweep = { ...sweep, points };
     });
   }
 

@@ -10,7 +10,7 @@ const SOONEST_MS = 250;
 const REST = 4;
 
 /** What is on screen, and the options, are saved too, but are not work that could be lost. */
-const WORK = ['base', 'scenarios', 'positions', 'own', 'runs', 'sweep'] as const;
+const WORK = ['base', 'scenarios', 'positions', 'own', 'runs', 'sweeps'] as const;
 const sameWork = (a: Project, b: Project | null): boolean => WORK.every((part) => a[part] === b?.[part]);
 
 /** Ties a workspace to its file, and keeps a copy of whatever is not in that file yet. */

@@ -23,6 +23,7 @@ import { whatIsMissing } from '../../src/study/edit.ts';
 import type { Study } from '../../src/study/types.ts';
 import { Analyses } from './analyses.svelte.ts';
 import { Editor } from './editor.svelte.ts';
+import { Reassigner } from './reassigner.svelte.ts';
 import { Runner, type ActiveRun } from './runner.svelte.ts';
 
 const QUICK = { ...DEFAULT_OPTIONS, timeLimit: 0.5 };
@@ -37,6 +38,7 @@ export class Workspace {
   readonly editor: Editor;
   readonly runner: Runner;
   readonly analyses: Analyses;
+  readonly reassigner: Reassigner;
   options: SolveOptions;
   history: readonly Solved[];
   /** The tab on screen. */
@@ -84,11 +86,12 @@ export class Workspace {
 
   readonly own: OwnPlan | null = $derived.by(() => {
     if (!this.showsOwn || whatIsMissing(this.study)) return null;
-    return this.editor.own && costOwnPlan(this.study, this.editor.own);
+    const own = this.editor.own && costOwnPlan(this.study, this.editor.own);
+    return own?.problem === 'facility' ? this.reassigner.settled(own) : own;
   });
 
   constructor(
-    { runs, shown, sweep, options, ...design }: Project,
+    { runs, shown, sweeps, options, ...design }: Project,
     readonly notices: readonly string[],
     readonly host: HostCalls,
     cores: () => number,
@@ -98,7 +101,8 @@ export class Workspace {
       refused: (message) => this.fail(this.study, { kind: 'input', message, details: [] }),
     });
     this.runner = new Runner(host, cores);
-    this.analyses = new Analyses(this, sweep);
+    this.analyses = new Analyses(this, sweeps);
+    this.reassigner = new Reassigner(this.runner);
     this.options = $state({ ...options });
     this.history = $state.raw(runs);
     this.picked = $state.raw(shown);
@@ -111,7 +115,7 @@ export class Workspace {
       ...this.editor.design,
       runs: this.history,
       shown: this.picked,
-      sweep: this.analyses.sweep,
+      sweeps: this.analyses.sweeps,
       options,
     };
   }

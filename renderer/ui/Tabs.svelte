@@ -61,6 +61,9 @@
     background: none;
     color: var(--muted);
     font-weight: 500;
+    white-space: nowrap;
+    overflow: hidden;
+    text-overflow: ellipsis;
     cursor: pointer;
   }
   [role='tab']:hover,

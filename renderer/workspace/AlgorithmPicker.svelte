@@ -29,6 +29,8 @@
   popovertarget="algorithms"
   aria-haspopup="listbox"
   aria-label="Algorithm: {chosen?.name}"
+  class:refused={chosen?.refusal}
+  title={chosen?.refusal}
 >
   <span class="clipped">{chosen?.name}</span><ChevronDown size={15} />
 </button>
@@ -75,6 +77,9 @@
   .opener {
     justify-content: space-between;
     width: 200px;
+  }
+  .refused {
+    border-color: var(--bad);
   }
   .menu {
     inset: 46px 150px auto auto;

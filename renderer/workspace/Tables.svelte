@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { inputTables, planTables, type DataTable } from '../../src/export/tables.ts';
+  import { deliveriesOf } from '../../src/facility/deliveries.ts';
   import { algorithmName } from '../../src/registry/index.ts';
   import { shortGap } from '../../src/run/wording.ts';
   import { editCells, type CellEdit, type CellFault } from '../../src/study/edit-cells.ts';
@@ -33,9 +34,11 @@
     return showsOwn ? (own?.problem ? own : null) : active || stale ? null : (shown?.result ?? null);
   });
   const plans = $derived(outcome ? planTables(study, outcome) : []);
-  /** For each row of the plan's first table, its row in the study. */
-  const planRows = $derived(
-    outcome?.problem === 'facility' ? outcome.plan.open : (outcome?.plan.order ?? new Int32Array()),
+  /** For each row of each of those, its row in the study. */
+  const planRows: ArrayLike<number>[] = $derived(
+    outcome?.problem === 'facility'
+      ? [outcome.plan.open, deliveriesOf(outcome.plan).map(({ client }) => client)]
+      : [outcome?.plan.order ?? []],
   );
   const runs: DataTable = $derived({
     title: 'Runs',
@@ -98,18 +101,13 @@
           ? 'Solving…'
           : 'Press Solve to get a plan for these inputs.'}
       </p>
-    {:else if title === 'Assignments'}
-      <DataGrid
-        table={plans[1]}
-        selected={editor.selection.clients}
-        onselect={(clients) => editor.select({ clients })}
-      />
     {:else}
       {@const marked = new Set(editor.selection[kind])}
+      {@const studyRows = planRows[planTitles.indexOf(title)]}
       <DataGrid
-        table={plans[0]}
-        selected={Array.from(planRows).flatMap((row, k) => (marked.has(row) ? k : []))}
-        onselect={(rows) => editor.select({ [kind]: rows.map((k) => planRows[k]) })}
+        table={plans[planTitles.indexOf(title)]}
+        selected={Array.from(studyRows).flatMap((row, k) => (marked.has(row) ? k : []))}
+        onselect={(rows) => editor.select({ [kind]: [...new Set(rows.map((k) => studyRows[k]))] })}
       />
     {/if}
   {/snippet}

@@ -2,8 +2,10 @@
   import AlgorithmsView from '../compare/AlgorithmsView.svelte';
   import ScenariosView from '../compare/ScenariosView.svelte';
   import SensitivityView from '../compare/SensitivityView.svelte';
+  import SiteCountView from '../compare/SiteCountView.svelte';
 
   export const ANALYSES: Record<string, typeof ScenariosView | undefined> = {
+    'Number of sites': SiteCountView,
     'Compare scenarios': ScenariosView,
     'Compare algorithms': AlgorithmsView,
     Sensitivity: SensitivityView,
@@ -35,7 +37,9 @@
       ? ['Network', 'Gantt']
       : [...(study.surface ? ['Map'] : []), 'Cost by site']),
     ...(steps.length > 0 ? [HOW] : []),
-    ...Object.keys(ANALYSES),
+    ...Object.keys(ANALYSES).filter(
+      (name) => study.problem === 'facility' || ANALYSES[name] !== SiteCountView,
+    ),
   ]);
 
   /** A stale plan can be drawn over the edited study only while every row still has its number. */

@@ -1,5 +1,6 @@
 /** How the plans of two scenarios differ. Rows are matched by id, since either may have rows that the other lacks. */
 import { largest, sum } from '../arrays.ts';
+import { deliveriesOf } from '../facility/deliveries.ts';
 import { idOf, indexById } from '../project/rows.ts';
 import type { FacilityPlan, Result, SchedulePlan } from '../run/result.ts';
 import type { FacilityStudy, ScheduleStudy, Study } from '../study/types.ts';
@@ -30,7 +31,7 @@ export function costParts(study: Study, result: Result): [name: string, cost: nu
   ];
 }
 
-/** In `own`'s numbering: the sites that only it opens, and the clients of both that it serves from another site. */
+/** In `own`'s numbering: the sites that only it opens, and the clients of both whose main site is another. */
 export function siteChanges(own: SitePlan, other: SitePlan): { sites: number[]; clients: number[] } {
   const openThere = new Set(Array.from(other.plan.open, (site) => idOf(other.study.sites[site])));
   const clientThere = indexById(other.study.clients);
@@ -73,7 +74,9 @@ export function jobShifts(a: JobPlan, b: JobPlan): JobShift[] {
 /** The same bands for every plan. Null when the table holds costs, and so has no distances. */
 export function demandByDistance(plans: readonly SitePlan[]): { bands: string[]; demand: number[][] } | null {
   if (plans.some(({ study }) => study.table?.holds === 'cost')) return null;
-  const furthest = largest(plans.map(({ plan }) => largest(plan.distance)));
+  const furthest = largest(
+    plans.map(({ plan }) => largest(deliveriesOf(plan).map(({ distance }) => distance))),
+  );
   const width = ticks(0, furthest, 8).at(1) ?? 1;
   const bandOf = (distance: number): number => Math.max(0, Math.ceil(distance / width) - 1);
   const bands = Array.from(
@@ -82,7 +85,8 @@ export function demandByDistance(plans: readonly SitePlan[]): { bands: string[];
   );
   const demand = plans.map(({ study, plan }) => {
     const totals = bands.map(() => 0);
-    study.clients.forEach((client, j) => (totals[bandOf(plan.distance[j])] += client.demand));
+    for (const { client, share, distance } of deliveriesOf(plan))
+      totals[bandOf(distance)] += share * study.clients[client].demand;
     return totals;
   });
   return { bands, demand };

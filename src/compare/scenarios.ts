@@ -1,6 +1,7 @@
 /** Scenarios side by side, as the tables that the window, the report and the workbook share. */
 import { sum } from '../arrays.ts';
 import type { DataTable, Value } from '../export/tables.ts';
+import { deliveriesOf } from '../facility/deliveries.ts';
 import { describeChanges } from '../project/describe.ts';
 import { isEqual } from '../project/rows.ts';
 import type { Inputs } from '../project/types.ts';
@@ -93,7 +94,9 @@ function figuresOf({ study, best }: SolvedStanding): [string, number][] {
     ['Demand', demand],
   ];
   if (study.table?.holds === 'cost') return figures;
-  const carried = sum(study.clients.map((client, j) => client.demand * plan.distance[j]));
+  const carried = sum(
+    deliveriesOf(plan).map(({ client, share, distance }) => share * study.clients[client].demand * distance),
+  );
   return [
     ...figures,
     [distanceHeading(study).replace('Distance', 'Mean distance'), demand > 0 ? carried / demand : 0],

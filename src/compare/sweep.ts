@@ -2,10 +2,11 @@
 import type { DataTable } from '../export/tables.ts';
 import { FIELD_NAMES, formatFactor } from '../project/describe.ts';
 import { SCALABLE, type Change, type Solved, type Sweep } from '../project/types.ts';
-import { count, listSome } from '../text.ts';
+import { count, formatNumber, listSome } from '../text.ts';
 import { gapPercent } from './algorithms.ts';
 import type { SitePlan } from './plans.ts';
 import { openAcross } from './scenarios.ts';
+import { difference } from './verdict.ts';
 
 export const MOST_STEPS = 25;
 type Swept = Pick<Sweep, 'field' | 'ids'>;
@@ -16,18 +17,31 @@ export function evenSteps(from: number, to: number, steps: number): number[] {
   return [...new Set(values.map((value) => Number(value.toPrecision(4))))];
 }
 
+/** Every number in the range, or as many as a sweep takes. */
+export function wholeSteps(from: number, to: number): number[] {
+  const [low, span] = [Math.min(from, to), Math.abs(to - from)];
+  const gaps = Math.min(span, MOST_STEPS - 1);
+  return Array.from({ length: gaps + 1 }, (_, k) => low + (k && Math.round((span * k) / gaps)));
+}
+
 /** What takes the sweep's inputs to one of its points. */
 export function sweepChanges({ field, ids }: Swept, value: number): Change[] {
+  if (field === 'sites') return [{ kind: 'rules', rules: { leastSites: value, mostSites: value } }];
   return value === 1 ? [] : [{ kind: 'scale', field, factor: value, ids }];
 }
 
 export function sweepTitle({ field, ids }: Swept): string {
+  if (field === 'sites') return 'Number of sites';
   const rows = SCALABLE[field];
   return `${FIELD_NAMES[field]}${ids && rows ? ` of ${count(ids.length, rows.slice(0, -1))}` : ''}`;
 }
 
-export function sweepLabel(_sweep: Swept, value: number): string {
-  return formatFactor(value);
+export function sweepLabel({ field }: Swept, value: number): string {
+  return field === 'sites' ? formatNumber(value) : formatFactor(value);
+}
+
+export function pointName(sweep: Swept, value: number): string {
+  return sweep.field === 'sites' ? count(value, 'site') : `${sweepTitle(sweep)} ${sweepLabel(sweep, value)}`;
 }
 
 export function solvedPoints({ points }: Sweep): { value: number; run: Solved }[] {
@@ -52,17 +66,42 @@ export function describeStaying(sweep: Sweep): string | null {
     : `Open in all of these plans: ${listSome(staying, 12)}.`;
 }
 
+/** Which number of sites is cheapest, and which others the bounds have not ruled out. */
+export function describeCheapest(sweep: Sweep): string | null {
+  const points = solvedPoints(sweep).toSorted((a, b) => a.run.result.cost - b.run.result.cost);
+  if (sweep.field !== 'sites' || points.length < 2) return null;
+  const [best, ...others] = points;
+  const rivals = others
+    .filter(({ run }) => difference(best.run.result, run.result).outcome !== 'dearer')
+    .map(({ value }) => value)
+    .sort((a, b) => a - b);
+  const opening = `Of the plans shown, the cheapest has ${count(best.value, 'site')}, at ${formatNumber(best.run.result.cost)}.`;
+  return rivals.length === 0
+    ? `${opening} The bounds prove that every other number shown costs more.`
+    : `${opening} The bounds do not rule out ${listSome(rivals.map(String), 8)}.`;
+}
+
 export function sweepTable(sweep: Sweep): DataTable {
   const isMap = sweep.inputs.base.problem === 'facility';
+  const counts = isMap && sweep.field !== 'sites';
   return {
-    title: 'Sensitivity',
-    headings: [sweepTitle(sweep), 'Cost', 'Lower bound', 'Gap (%)', ...(isMap ? ['Open sites'] : [])],
+    title: sweep.field === 'sites' ? 'Number of sites' : 'Sensitivity',
+    headings: [
+      sweepTitle(sweep),
+      'Cost',
+      'Lower bound',
+      'Gap (%)',
+      ...(isMap ? ['Fixed', 'Service'] : []),
+      ...(counts ? ['Open sites'] : []),
+    ],
     rows: solvedPoints(sweep).map(({ value, run: { result } }) => [
       sweepLabel(sweep, value),
       result.cost,
       result.bound,
       gapPercent(result.cost, result.bound),
-      ...(result.problem === 'facility' ? [result.plan.open.length] : []),
+      ...(result.problem === 'facility'
+        ? [result.plan.fixedTotal, result.plan.serviceTotal, ...(counts ? [result.plan.open.length] : [])]
+        : []),
     ]),
   };
 }

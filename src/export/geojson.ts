@@ -1,8 +1,8 @@
 import { inputError } from '../errors.ts';
+import { deliveriesOf, siteLoads } from '../facility/deliveries.ts';
 import type { FacilityPlan, Result } from '../run/result.ts';
 import type { FacilityStudy, Point, Study } from '../study/types.ts';
 import { refusalToExport } from './formats.ts';
-import { siteLoads } from './tables.ts';
 
 type Position = [longitude: number, latitude: number];
 
@@ -22,26 +22,39 @@ export function writeGeoJson(study: Study, result: Result): string {
   });
   const point = (at: Point | null): object | null => at && { type: 'Point', coordinates: position(at) };
   const features = [
-    ...sites.map(({ name, at, fixedCost }, i) => {
+    ...sites.map(({ name, at, fixedCost, capacity }, i) => {
       const load = loads.get(i);
       return feature(point(at), {
         kind: 'site',
         name,
         open: load !== undefined,
         fixedCost,
+        capacity: capacity ?? null,
         demandServed: load?.demand ?? 0,
       });
     }),
-    ...clients.flatMap(({ name, at, demand }, j) => {
-      const site = sites[plan.siteOf[j]];
-      const service = { site: site.name, demand, distance: plan.distance[j], cost: plan.serviceCost[j] };
-      const own = feature(point(at), { kind: 'client', name, ...service });
-      return at && site.at
-        ? [
-            own,
-            feature(line(position(site.at), position(at)), { kind: 'assignment', client: name, ...service }),
-          ]
-        : [own];
+    ...clients.map(({ name, at, demand }, j) =>
+      feature(point(at), {
+        kind: 'client',
+        name,
+        site: sites[plan.siteOf[j]].name,
+        demand,
+        distance: plan.distance[j],
+        cost: plan.serviceCost[j],
+      }),
+    ),
+    ...deliveriesOf(plan).flatMap(({ client, site, share, distance, cost }) => {
+      const [from, to] = [sites[site], clients[client]];
+      if (!from.at || !to.at) return [];
+      return feature(line(position(from.at), position(to.at)), {
+        kind: 'assignment',
+        client: to.name,
+        site: from.name,
+        share,
+        demand: share * to.demand,
+        distance,
+        cost,
+      });
     }),
   ];
   return `${JSON.stringify({ type: 'FeatureCollection', name: study.name, features })}\n`;

@@ -24,6 +24,8 @@ tr, figure, .verdict { break-inside: avoid }
 figure { margin: 1.2em 0 }
 figcaption, .aside { font-size: 0.92em }
 img { display: block; width: 100%; border: 1px solid #dde1e7; border-radius: 4px; box-sizing: border-box }
+table.wide { font-size: 0.76em }
+.wide th, .wide td { padding: 0.25em 0.4em }
 .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
 .verdict { margin: 0.5em 0; padding: 0.5em 0.9em; border-left: 3px solid #1d5fbf; background: #e6effc; font-weight: 600 }
 @media print { body { margin: 0; padding: 0; max-width: none; font-size: 10pt } }`;
@@ -45,7 +47,7 @@ function tableHtml(table: DataTable, mostRows = Infinity): string {
   const body = rows.slice(0, mostRows).map((row) => line('td', row));
   const rest =
     rows.length > mostRows ? `<p class="aside">And ${count(rows.length - mostRows, 'more row')}.</p>` : '';
-  return `<table><thead>${line('th', headings)}</thead><tbody>\n${body.join('')}</tbody></table>${rest}`;
+  return `<table${headings.length > 7 ? ' class="wide"' : ''}><thead>${line('th', headings)}</thead><tbody>\n${body.join('')}</tbody></table>${rest}`;
 }
 
 function blockHtml(block: Block): string {

@@ -1,9 +1,11 @@
 /** A study and its result as plain tables, which every export format and the window's grids share. */
+import { deliveriesOf, siteLoads } from '../facility/deliveries.ts';
 import { joinNames } from '../import/values/references.ts';
 import { algorithmName } from '../registry/index.ts';
 import type { FacilityPlan, Result, SchedulePlan } from '../run/result.ts';
 import { describeEnding, describeGap, describeGuarantee } from '../run/wording.ts';
 import { describeCost, describeSize, distanceHeading } from '../study/describe.ts';
+import { describeRules, RULE_SETTINGS, sourcingOf } from '../study/rules.ts';
 import type { FacilityStudy, Point, ScheduleStudy, Study } from '../study/types.ts';
 
 export type Value = string | number | null;
@@ -31,6 +33,7 @@ export function summaryTable(study: Study, result: Result): DataTable {
     ['Seed', result.seed],
     ['Seconds', result.seconds],
   ];
+  if (study.problem === 'facility') for (const rule of describeRules(study)) rows.push(['Rule', rule]);
   if (result.rawCost !== null) rows.push(['Cost before polishing', result.rawCost]);
   for (const note of [describeEnding(result), ...result.notes]) if (note) rows.push(['Note', note]);
   return { title: 'Summary', headings: ['Item', 'Result'], rows };
@@ -47,55 +50,48 @@ export function planTables(study: Study, result: Planned): DataTable[] {
   throw new Error('the result belongs to another kind of study.');
 }
 
-export interface SiteLoad {
-  name: string;
-  clients: number;
-  demand: number;
-  fixedCost: number;
-  serviceCost: number;
-}
-
-/** One for each open site. */
-export function siteLoads({ sites, clients }: FacilityStudy, plan: FacilityPlan): SiteLoad[] {
-  const loads = sites.map(({ name, fixedCost }) => ({
-    name,
-    clients: 0,
-    demand: 0,
-    fixedCost,
-    serviceCost: 0,
-  }));
-  clients.forEach(({ demand }, j) => {
-    const load = loads[plan.siteOf[j]];
-    load.clients++;
-    load.demand += demand;
-    load.serviceCost += plan.serviceCost[j];
-  });
-  return Array.from(plan.open, (site) => loads[site]);
-}
-
 function facilityPlanTables(study: FacilityStudy, plan: FacilityPlan): DataTable[] {
   const { sites, clients } = study;
+  const ifLimited = <T>(...cells: T[]): T[] => (limited ? cells : []);
+  const ifSplit = <T>(cell: T): T[] => (plan.splits.length > 0 ? [cell] : []);
+  const limited = sourcingOf(study) !== null;
   return [
     {
       title: 'Open sites',
-      headings: ['Open site', 'Clients', 'Demand served', 'Fixed cost', 'Service cost'],
+      headings: [
+        'Open site',
+        'Clients',
+        'Demand served',
+        ...ifLimited('Capacity', 'Utilisation (%)'),
+        'Fixed cost',
+        'Service cost',
+      ],
       rows: siteLoads(study, plan).map((load) => [
         load.name,
         load.clients,
         load.demand,
+        ...ifLimited(load.capacity, load.utilisation),
         load.fixedCost,
         load.serviceCost,
       ]),
     },
     {
       title: 'Assignments',
-      headings: ['Client', 'Served by', 'Demand served', distanceHeading(study), 'Service cost'],
-      rows: clients.map(({ name, demand }, j) => [
-        name,
-        sites[plan.siteOf[j]].name,
-        demand,
-        Number.isNaN(plan.distance[j]) ? null : plan.distance[j],
-        plan.serviceCost[j],
+      headings: [
+        'Client',
+        'Served by',
+        ...ifSplit('Share (%)'),
+        'Demand served',
+        distanceHeading(study),
+        'Service cost',
+      ],
+      rows: deliveriesOf(plan).map(({ client, site, share, distance, cost }) => [
+        clients[client].name,
+        sites[site].name,
+        ...ifSplit(100 * share),
+        share * clients[client].demand,
+        Number.isNaN(distance) ? null : distance,
+        cost,
       ]),
     },
   ];
@@ -133,11 +129,12 @@ export function inputTables(study: Study): DataTable[] {
   return [
     {
       title: 'Sites',
-      headings: ['Name', ...axes, 'Fixed cost', 'Status'],
-      rows: sites.map(({ name, at, fixedCost, status }) => [
+      headings: ['Name', ...axes, 'Fixed cost', 'Capacity', 'Status'],
+      rows: sites.map(({ name, at, fixedCost, capacity, status }) => [
         name,
         ...place(at),
         fixedCost,
+        capacity ?? null,
         status === 'free' ? '' : status,
       ]),
     },
@@ -171,6 +168,7 @@ export function costingTables(study: Study): DataTable[] {
     rows: [
       ['Rate', rate],
       ['Unit', unit],
+      ...RULE_SETTINGS.map(([rule, label]) => [label, study[rule] ?? null]),
     ],
   };
   if (!table) return [settings];

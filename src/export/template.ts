@@ -5,11 +5,14 @@ import { writeWorkbook } from './xlsx.ts';
 const GUIDANCE: Record<Problem, string[]> = {
   facility: [
     'Sites: one row for each place that could open.',
+    'Capacity is the most demand that a site can serve; leave it empty for no limit.',
     'Status may be open or closed, to force it; leave it empty to let Planbound choose.',
     'Clients: one row for each place to serve.',
     'In place of Latitude and Longitude you can use X and Y, or City and Country.',
     'Serving a client costs its demand × the distance × the Rate in Settings.',
     'For road distances, add a sheet with the columns Site, Client and Distance.',
+    'Settings may limit the number of open sites, and the distance from a client to its site.',
+    'Capacities, in Settings, may be single (one site for each client), split or ignore.',
   ],
   schedule: [
     'One row for each job. Only Job and Duration are needed.',

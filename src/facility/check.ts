@@ -52,7 +52,7 @@ export function checkFacilityPlan(
   };
   if (parts.length > 0 && study.capacityRule !== 'split')
     throw new Error('a client is split, against the rule.');
-  const splits = parts.map(deliver);
+  const splits = parts.toSorted((a, b) => a.client - b.client).map(deliver);
   const served = new Float64Array(clients.length);
   const distance = new Float64Array(clients.length).fill(-1);
   const serviceCost = new Float64Array(clients.length);

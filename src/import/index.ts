@@ -1,4 +1,5 @@
 import { inputError, PlanboundError } from '../errors.ts';
+import { rulesFault, withRules } from '../study/rules.ts';
 import type { Study } from '../study/types.ts';
 import { linkFault } from '../study/validate.ts';
 import { listSome, quote } from '../text.ts';
@@ -9,11 +10,12 @@ import { decodeText } from './files/decode.ts';
 import { readDelimited } from './files/delimited.ts';
 import { isWorkbook, readWorkbook } from './files/workbook.ts';
 import { Findings } from './findings.ts';
+import { idleOptions } from './idle-options.ts';
 import { readJobs } from './jobs/study.ts';
 import { cellText, type Sheet } from './sheet.ts';
 import { firstFullRow, splitSheet } from './tables/recognise.ts';
 import { TableSet } from './tables/table-set.ts';
-import type { ImportOptions, ImportReport, NamedFile } from './types.ts';
+import { rulesIn, type ImportOptions, type ImportReport, type NamedFile } from './types.ts';
 
 /** The sheets of an exported workbook that are for people to read. */
 const REPORT_SHEETS = /^(Summary|Open sites|Assignments|Schedule)$/;
@@ -51,7 +53,9 @@ async function importFiles(
   }
   const tables = new TableSet(sheets, options, findings);
   if (!study && findings.faultCount === 0) study = await readTables(studyName(files), tables, gazetteer);
-  if (study) noteIdleOptions(study, options, findings);
+  if (study) for (const notice of idleOptions(study, options)) findings.notice(notice);
+  const nonsense = study?.problem === 'facility' && rulesFault(study);
+  if (nonsense) findings.fault(nonsense);
   const { notices, faults, faultCount, offered, questions } = findings;
   return {
     study: faultCount > 0 ? null : study,
@@ -73,12 +77,13 @@ async function readFile(
   if (isWorkbook(file.bytes)) sheets = await readWorkbook(file, findings);
   else {
     const text = decodeText(file, options.encoding, findings);
-    const benchmark = readBenchmark(file.name, text);
+    const benchmark = readBenchmark(file.name, text, (options.capacity ?? 'ignore') !== 'ignore');
     if (benchmark) {
       const loop = benchmark.study.problem === 'schedule' && linkFault(benchmark.study.jobs);
       if (loop) throw inputError(`${file.name}: ${loop}`);
       findings.notice(benchmark.notice);
-      return benchmark.study;
+      const { study } = benchmark;
+      return study.problem === 'facility' ? withRules(study, rulesIn(options)) : study;
     }
     sheets = [readDelimited(file.name, text)].filter(({ rows }) => rows.length > 0);
   }
@@ -125,16 +130,6 @@ function unrecognised(sheet: Sheet): string {
     'Jobs need the headings Job and Duration; sites, Name and Fixed cost; clients, Name and Demand; ' +
     'distances, Site, Client and Distance. Rename its headings, or say what it and its columns are.'
   );
-}
-
-function noteIdleOptions(study: Study, options: ImportOptions, findings: Findings): void {
-  const facility = study.problem === 'facility' ? study : null;
-  if (options.rate !== undefined && (!facility || facility.table?.holds === 'cost')) {
-    findings.notice('The rate has no effect on this input.');
-  }
-  if (options.unit !== undefined && (facility?.surface !== 'globe' || facility.table)) {
-    findings.notice('The unit has no effect on this input: it applies to latitudes and longitudes.');
-  }
 }
 
 /** What the files' names have in common, as "depots" for depots-sites.csv and depots-clients.csv. */

@@ -1,4 +1,4 @@
-import type { Study } from '../study/types.ts';
+import { CAPACITY_RULES, type Rules, type Study } from '../study/types.ts';
 import type { Role, TableKind } from './roles.ts';
 
 export interface NamedFile {
@@ -20,7 +20,8 @@ export type TimeUnit = (typeof TIME_UNITS)[number];
 /** The options that are one of a few words. The command line, the host and the dialog all read this. */
 export const WORD_OPTIONS = {
   unit: ['km', 'mi'],
-  capacity: ['ignore'],
+  capacity: CAPACITY_RULES,
+  candidates: ['clients', 'cities'],
   decimal: ['point', 'comma'],
   longitude: ['east', 'west'],
   pairs: ['distance', 'cost'],
@@ -36,6 +37,9 @@ export type ImportOptions = { [Option in WordOption]?: (typeof WORD_OPTIONS)[Opt
   /** For sites that have none. */
   fixedCost?: number;
   rate?: number;
+  /** How many may open. */
+  sites?: Required<Pick<Rules, 'leastSites' | 'mostSites'>>;
+  maxDistance?: number;
   /** Of text files. */
   encoding?: string;
   /** A table is named by its file, its sheet or its `source`; a column by its heading or its letter. Later entries win. */
@@ -44,6 +48,11 @@ export type ImportOptions = { [Option in WordOption]?: (typeof WORD_OPTIONS)[Opt
   /** Answers to the `places` questions: a candidate's id, or "largest". The place "*" answers them all. */
   places?: { place: string; id: string }[];
 };
+
+/** Those of the rules that the options give. */
+export function rulesIn({ sites, maxDistance, capacity }: ImportOptions): Rules {
+  return { ...sites, maxDistance, capacityRule: capacity };
+}
 
 export interface TablePreview {
   source: string;

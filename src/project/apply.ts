@@ -1,4 +1,5 @@
 import { NO_ROWS, removeRows, type RowKind } from '../study/edit.ts';
+import { withRules } from '../study/rules.ts';
 import { LARGEST_NUMBER, type ScheduleStudy, type Study } from '../study/types.ts';
 import { idOf, indexById, kindsOf, remembered, rowsOf, valueOf } from './rows.ts';
 import { SCALABLE, type Change, type Inputs, type Row } from './types.ts';
@@ -16,6 +17,10 @@ export function studyOf({ base, changes }: Inputs): Study {
   return applyOnce(base, changes);
 }
 
+export function extended({ base, changes }: Inputs, more: readonly Change[]): Inputs {
+  return { base, changes: [...changes, ...more] };
+}
+
 /** To 15 digits, so that 100 × 1.1 is 110 and times keep their common unit. */
 function scaled(value: number, factor: number): number {
   const product = value * factor;
@@ -26,6 +31,8 @@ export function applyChange(study: Study, change: Change): Study {
   switch (change.kind) {
     case 'rate':
       return study.problem === 'facility' ? { ...study, rate: change.value } : study;
+    case 'rules':
+      return study.problem === 'facility' ? withRules(study, change.rules) : study;
     case 'scale': {
       const { field, factor, ids } = change;
       if (field === 'rate')

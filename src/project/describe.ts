@@ -1,5 +1,6 @@
 import type { RowKind } from '../study/edit.ts';
-import type { Study } from '../study/types.ts';
+import { CAPACITY_WORDS, describeSiteCount, formatDistance, sourcingOf } from '../study/rules.ts';
+import type { FacilityStudy, Rules, Study } from '../study/types.ts';
 import { count, formatNumber } from '../text.ts';
 import { idOf, kindsOf, rowsOf, valueOf } from './rows.ts';
 import { SCALABLE, type Change, type Inputs, type Row, type Scalable } from './types.ts';
@@ -8,6 +9,7 @@ export const FIELD_NAMES: Record<Scalable, string> = {
   demand: 'Demand',
   rate: 'Transport rate',
   fixedCost: 'Fixed cost',
+  capacity: 'Capacity',
   duration: 'Duration',
   weight: 'Weight',
   release: 'Release time',
@@ -19,7 +21,8 @@ const NO_EFFECT = 'No effect now: its rows are gone';
 /** A table of total costs already has the demand and the rate in it. */
 export function scalableFields(study: Study): Scalable[] {
   if (study.problem === 'schedule') return ['duration', 'weight', 'release'];
-  return study.table?.holds === 'cost' ? ['fixedCost'] : ['demand', 'rate', 'fixedCost'];
+  const fields: Scalable[] = study.table?.holds === 'cost' ? ['fixedCost'] : ['demand', 'rate', 'fixedCost'];
+  return sourcingOf(study) ? [...fields, 'capacity'] : fields;
 }
 
 export function formatFactor(factor: number): string {
@@ -34,7 +37,8 @@ export function describeChanges({ base, changes }: Inputs): string[] {
   for (const kind of kindsOf(base)) for (const row of rowsOf(base, kind)) known.set(idOf(row), row);
   return changes.map((change) => {
     if (change.kind === 'add') for (const row of change.added) known.set(idOf(row), row);
-    const line = describeChange(change, known);
+    const line =
+      change.kind === 'rules' ? describeRuleChange(change.rules, base) : describeChange(change, known);
     if (change.kind === 'remove') for (const id of change.ids) known.delete(id);
     if (change.kind === 'set' && change.field === 'name') {
       change.ids.forEach((id, k) => {
@@ -46,7 +50,16 @@ export function describeChanges({ base, changes }: Inputs): string[] {
   });
 }
 
-function describeChange(change: Change, known: ReadonlyMap<number, Row>): string {
+function describeRuleChange({ maxDistance, capacityRule, ...sites }: Rules, base: Study): string {
+  if (maxDistance === null) return 'No greatest distance';
+  if (maxDistance !== undefined)
+    return `Every client within ${formatDistance(base as FacilityStudy, maxDistance)}`;
+  if (capacityRule !== undefined)
+    return `Capacities: ${CAPACITY_WORDS[capacityRule ?? 'single'].toLowerCase()}`;
+  return `Open ${describeSiteCount(sites) ?? 'any number of sites'}`;
+}
+
+function describeChange(change: Exclude<Change, { kind: 'rules' }>, known: ReadonlyMap<number, Row>): string {
   const named = (ids: readonly number[], kind: RowKind): string | null => {
     const rows = ids.flatMap((id) => known.get(id) ?? []);
     if (rows.length === 0) return null;
@@ -95,6 +108,7 @@ function describeSetting({ field, values }: Change & { kind: 'set' }, whom: stri
       ? `${whom} ${STATUS_WORDS[value as keyof typeof STATUS_WORDS]}`
       : `Status of ${whom} changed`;
   if (!alike) return `${FIELD_NAMES[field]} of ${whom} changed`;
+  if (value === null) return `${FIELD_NAMES[field]} of ${whom} made unlimited`;
   const old = first && values.length === 1 ? valueOf(first, field) : null;
   const from = typeof old === 'number' && old !== value ? ` (from ${formatNumber(old)})` : '';
   return `${FIELD_NAMES[field]} of ${whom} set to ${formatNumber(value as number)}${from}`;

@@ -20,7 +20,7 @@ export function newProject(study: Study): Project {
     own: null,
     runs: [],
     shown: new Map(),
-    sweep: null,
+    sweeps: [],
     options: DEFAULT_OPTIONS,
   };
 }

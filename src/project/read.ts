@@ -56,7 +56,7 @@ function demand(holds: boolean, otherwise: string): asserts holds {
   if (!holds) throw new Error(otherwise);
 }
 
-function restore({ studies, scenarios, runs: stored, sweep, ...document }: ProjectDocument): Project {
+function restore({ studies, scenarios, runs: stored, sweeps, ...document }: ProjectDocument): Project {
   const [base] = studies;
   const checked: Inputs[] = [];
   /** Equal inputs become one object, so that each study is built and checked once. */
@@ -120,11 +120,11 @@ function restore({ studies, scenarios, runs: stored, sweep, ...document }: Proje
     shown: new Map(
       scenarios.flatMap((scenario) => (scenario.shown === null ? [] : [[scenario.id, runs[scenario.shown]]])),
     ),
-    sweep: sweep && {
+    sweeps: sweeps.map((sweep) => ({
       ...sweep,
       inputs: restoreInputs(sweep.inputs),
       points: sweep.points.map(({ value, run }) => ({ value, run: run && restoreRun(run) })),
-    },
+    })),
   };
 }
 
@@ -153,6 +153,6 @@ function resultOf(study: Study, { summary, plan, trace }: StoredRun): Result {
     return { problem: 'schedule', ...agreed(checked.cost), plan: checked.plan, trace };
   }
   demand(study.problem === 'facility' && 'open' in plan, 'a plan is for another kind of study.');
-  const checked = checkFacilityPlan(study, plan.open, plan.siteOf);
+  const checked = checkFacilityPlan(study, plan.open, plan.siteOf, plan.splits);
   return { problem: 'facility', ...agreed(checked.fixedTotal + checked.serviceTotal), plan: checked, trace };
 }

@@ -3,7 +3,7 @@ import type { RowKind } from '../study/edit.ts';
 import type { ScheduleStudy, Study } from '../study/types.ts';
 import { applyChange, studyOf } from './apply.ts';
 import { idOf, indexById, isEqual, kindsOf, rowsOf, valueOf } from './rows.ts';
-import { ROW_FIELDS, type Change, type Inputs } from './types.ts';
+import { ROW_FIELDS, RULE_GROUPS, type Change, type Inputs } from './types.ts';
 
 /** `edited` has ids on all its rows. */
 export function recordEdit({ base, changes }: Inputs, edited: Study): readonly Change[] {
@@ -19,8 +19,16 @@ export function differences(before: Study, after: Study): Change[] {
   const changes = kindsOf(after).flatMap((kind) => rowDifferences(before, after, kind));
   if (before.problem === 'schedule' && after.problem === 'schedule')
     changes.push(...linkDifferences(before, after));
-  if (before.problem === 'facility' && after.problem === 'facility' && before.rate !== after.rate)
-    changes.push({ kind: 'rate', value: after.rate });
+  if (before.problem === 'facility' && after.problem === 'facility') {
+    if (before.rate !== after.rate) changes.push({ kind: 'rate', value: after.rate });
+    for (const group of RULE_GROUPS) {
+      if (group.every((rule) => isEqual(before[rule], after[rule]))) continue;
+      changes.push({
+        kind: 'rules',
+        rules: Object.fromEntries(group.map((rule) => [rule, after[rule] ?? null])),
+      });
+    }
+  }
   return changes;
 }
 
@@ -69,6 +77,10 @@ function exceptPairs(pairs: [number, number][], others: [number, number][]): [nu
 function supersede(earlier: Change | null, later: Change): Change | null {
   if (!earlier) return null;
   if (earlier.kind === 'rate') return later.kind === 'rate' ? null : earlier;
+  if (earlier.kind === 'rules')
+    return later.kind === 'rules' && Object.keys(earlier.rules).every((rule) => rule in later.rules)
+      ? null
+      : earlier;
   if ('pairs' in earlier) {
     const gone = new Set(later.kind === 'remove' ? later.ids : []);
     const pairs = exceptPairs(earlier.pairs, 'pairs' in later ? later.pairs : []).filter(

@@ -37,9 +37,9 @@ export function withIds(study: Study, nextId: number): { study: Study; nextId: n
   return { study, nextId };
 }
 
-/** For plain data and typed arrays. A key that is absent equals one that is undefined. */
+/** For plain data and typed arrays. A key that is absent equals one that is null. */
 export function isEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
+  if ((a ?? null) === (b ?? null)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   if (Array.isArray(a) || ArrayBuffer.isView(a)) {
     const [left, right] = [a, b] as unknown[][];
@@ -47,7 +47,7 @@ export function isEqual(a: unknown, b: unknown): boolean {
   }
   const [left, right] = [a, b] as Record<string, unknown>[];
   for (const key in left) if (!isEqual(left[key], right[key])) return false;
-  for (const key in right) if (!(key in left) && right[key] !== undefined) return false;
+  for (const key in right) if (!(key in left) && !isEqual(right[key], null)) return false;
   return true;
 }
 

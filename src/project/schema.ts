@@ -1,6 +1,6 @@
 /** The shape of a project file, version 1. docs/project-file.md describes it. */
 import { z } from 'zod';
-import { optionsSchema, amount, ROW_SCHEMAS, studySchema } from '../study/schema.ts';
+import { optionsSchema, amount, ROW_SCHEMAS, RULE_SCHEMAS, studySchema } from '../study/schema.ts';
 import { RELAXATIONS } from '../registry/types.ts';
 import { LARGEST_FACTOR, ROW_FIELDS, SCALABLE, type Change, type Scalable } from './types.ts';
 
@@ -22,6 +22,7 @@ const change = z
       ids: ids.nullable(),
     }),
     z.object({ kind: z.literal('rate'), value: amount }),
+    z.object({ kind: z.literal('rules'), rules: z.object(RULE_SCHEMAS) }),
     z.object({ kind: z.literal('add'), rows, added: z.array(z.unknown()) }),
     z.object({ kind: z.literal('remove'), rows, ids }),
     z.object({ kind: z.enum(['link', 'unlink']), pairs: z.array(z.tuple([id, id])) }),
@@ -54,7 +55,14 @@ const run = z.object({
     seconds: z.number(),
     notes: z.array(z.string()),
   }),
-  plan: z.union([z.object({ open: whole, siteOf: whole }), z.object({ order: whole })]),
+  plan: z.union([
+    z.object({
+      open: whole,
+      siteOf: whole,
+      splits: z.array(z.object({ client: id, site: id, share: cost })),
+    }),
+    z.object({ order: whole }),
+  ]),
   trace: z
     .object({
       alpha: z.number(),
@@ -81,14 +89,14 @@ export const documentSchema = z.object({
   own: z.array(z.tuple([id, z.number()])).nullable(),
   options: optionsSchema,
   runs: z.array(run),
-  sweep: z
-    .object({
+  sweeps: z.array(
+    z.object({
       inputs,
-      field: scalable,
+      field: z.union([scalable, z.literal('sites')]),
       ids: ids.nullable(),
       points: z.array(z.object({ value: z.number(), run: run.nullable() })),
-    })
-    .nullable(),
+    }),
+  ),
 });
 
 export type ProjectDocument = z.infer<typeof documentSchema>;

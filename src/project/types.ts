@@ -2,24 +2,32 @@
 import type { SolveOptions } from '../run/options.ts';
 import type { Result } from '../run/result.ts';
 import type { RowKind } from '../study/edit.ts';
-import type { Client, Job, Point, Site, Study } from '../study/types.ts';
+import type { Client, Job, Point, Rules, Site, Study } from '../study/types.ts';
 
 export type Row = Site | Client | Job;
 
 /** What a scenario can set in a row. Links have changes of their own. */
 export const ROW_FIELDS = {
-  sites: ['name', 'at', 'fixedCost', 'status'],
+  sites: ['name', 'at', 'fixedCost', 'capacity', 'status'],
   clients: ['name', 'at', 'demand'],
   jobs: ['name', 'duration', 'weight', 'release'],
 } as const;
 export type RowField = (typeof ROW_FIELDS)[RowKind][number];
 export type FieldValue = string | number | Point | null;
 
+/** A change of the rules sets those of one group. */
+export const RULE_GROUPS: (keyof Rules)[][] = [
+  ['leastSites', 'mostSites'],
+  ['maxDistance'],
+  ['capacityRule'],
+];
+
 /** What can be multiplied, with the rows that have it. */
 export const SCALABLE = {
   demand: 'clients',
   rate: null,
   fixedCost: 'sites',
+  capacity: 'sites',
   duration: 'jobs',
   weight: 'jobs',
   release: 'jobs',
@@ -32,6 +40,7 @@ export type Change =
   | { kind: 'set'; rows: RowKind; field: RowField; ids: number[]; values: FieldValue[] }
   | { kind: 'scale'; field: Scalable; factor: number; ids: number[] | null }
   | { kind: 'rate'; value: number }
+  | { kind: 'rules'; rules: Rules }
   | { kind: 'add'; rows: RowKind; added: Row[] }
   | { kind: 'remove'; rows: RowKind; ids: number[] }
   | { kind: 'link' | 'unlink'; pairs: [before: number, after: number][] };
@@ -86,7 +95,8 @@ export interface Solved {
 
 export interface Sweep {
   inputs: Inputs;
-  field: Scalable;
+  /** The values are factors; or, for `sites`, how many open. */
+  field: Scalable | 'sites';
   ids: number[] | null;
   /** In rising order. A run is null where its solve failed or was stopped first. */
   points: { value: number; run: Solved | null }[];
@@ -96,6 +106,7 @@ export interface Project extends Design {
   runs: readonly Solved[];
   /** By scenario, the run last on screen. It may be for earlier inputs. */
   shown: ReadonlyMap<number, Solved>;
-  sweep: Sweep | null;
+  /** At most one over the number of sites, and one other. */
+  sweeps: readonly Sweep[];
   options: SolveOptions;
 }

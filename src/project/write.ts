@@ -32,7 +32,11 @@ export async function writeProject(project: Project): Promise<Uint8Array> {
     const ending = result.ending === 'running' ? 'stopped' : result.ending;
     const plan =
       result.problem === 'facility'
-        ? { open: result.plan.open, siteOf: result.plan.siteOf }
+        ? {
+            open: result.plan.open,
+            siteOf: result.plan.siteOf,
+            splits: result.plan.splits.map(({ client, site, share }) => ({ client, site, share })),
+          }
         : { order: result.plan.order };
     return {
       inputs: storeInputs(inputs),
@@ -57,7 +61,7 @@ export async function writeProject(project: Project): Promise<Uint8Array> {
     } as StoredRun;
   };
   const runs = runsThatMatter(project);
-  const { current, nextId, positions, own, options, sweep } = project;
+  const { current, nextId, positions, own, options, sweeps } = project;
   const rest: Omit<ProjectDocument, 'studies'> = {
     scenarios: project.scenarios.map(({ id, name, changes }) => {
       const shown = runs.findIndex((run) => run === project.shown.get(id));
@@ -69,11 +73,11 @@ export async function writeProject(project: Project): Promise<Uint8Array> {
     own: own && [...own],
     options,
     runs: runs.map(storeRun),
-    sweep: sweep && {
+    sweeps: sweeps.map((sweep) => ({
       ...sweep,
       inputs: storeInputs(sweep.inputs),
       points: sweep.points.map(({ value, run }) => ({ value, run: run && storeRun(run) })),
-    },
+    })),
   };
   const text = new Blob([
     `${toJson({ format: FORMAT, version: VERSION, ...rest }).slice(0, -1)},"studies":[`,

@@ -9,6 +9,11 @@ export interface SolveOptions {
 
 export const DEFAULT_OPTIONS: SolveOptions = { algorithm: 'auto', timeLimit: 10, seed: 1, polish: false };
 
+/** What-ifs are judged by their bounds, which this algorithm makes tightest. */
+export function strongest(options: SolveOptions): SolveOptions {
+  return { ...options, algorithm: 'auto', polish: false };
+}
+
 export const LONGEST_TIME_LIMIT = 86_400;
 export const LARGEST_SEED = 2 ** 32 - 1;
 

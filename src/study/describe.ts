@@ -1,5 +1,6 @@
 import { sum } from '../arrays.ts';
 import { count, formatNumber } from '../text.ts';
+import { describeRules, distanceUnit } from './rules.ts';
 import type { FacilityStudy, Study } from './types.ts';
 
 export function describeSize(study: Study): string {
@@ -22,6 +23,12 @@ export function describeCost(study: Study): string {
   return `Fixed costs, plus demand × ${distance} × a rate of ${formatNumber(study.rate)}.`;
 }
 
+/** A sentence, or nothing where no rule is in force. */
+export function summariseRules(study: Study): string {
+  const rules = study.problem === 'facility' ? describeRules(study) : [];
+  return rules.length > 0 ? `Rules: ${rules.join('; ')}.` : '';
+}
+
 export function distanceHeading(study: FacilityStudy): string {
-  return !study.table && study.surface === 'globe' ? `Distance (${study.unit})` : 'Distance';
+  return distanceUnit(study) ? `Distance (${study.unit})` : 'Distance';
 }

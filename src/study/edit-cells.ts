@@ -21,8 +21,9 @@ export interface CellFault extends CellEdit {
 type AnyRow = Partial<Site & Client & Job> & { name: string };
 type Reject = (edit: CellEdit, message: string) => void;
 
-const AMOUNTS: Partial<Record<string, [field: keyof AnyRow, whenEmpty?: number]>> = {
+const AMOUNTS: Partial<Record<string, [field: keyof AnyRow, whenEmpty?: number | null]>> = {
   'Fixed cost': ['fixedCost'],
+  Capacity: ['capacity', null],
   Demand: ['demand'],
   Duration: ['duration'],
   Weight: ['weight', 1],
@@ -92,6 +93,10 @@ function setNumbers(rows: AnyRow[], edits: CellEdit[], usualMark: DecimalMark, r
   for (const edit of edits) {
     const { row, heading, text } = edit;
     const [amount, axis] = [AMOUNTS[heading], AXES[heading]];
+    if (amount?.[1] === null && text === '') {
+      if (typeof rows[row][amount[0]] === 'number') rows[row] = { ...rows[row], [amount[0]]: null };
+      continue;
+    }
     // Degrees never reach 1,000, so their mark is a decimal one.
     const inDegrees = axis !== undefined && axis[1] <= 360;
     const mark = point

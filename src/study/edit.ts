@@ -50,6 +50,11 @@ function freshNames(rows: readonly { name: string }[], stem: string, wanted: num
   return names;
 }
 
+/** For a first site, until the planner types another. */
+export function usualFixedCost({ surface }: FacilityStudy): number {
+  return surface === 'globe' ? 1000 : 50;
+}
+
 /** New rows take after the last one. Places go `at` a point, or else where the last one is. */
 export function addRows(study: Study, kind: RowKind, amount: number, at?: Point): Study {
   if (study.problem === 'schedule') {
@@ -74,7 +79,7 @@ export function addRows(study: Study, kind: RowKind, amount: number, at?: Point)
       ],
     };
   }
-  const fixedCost = sites.at(-1)?.fixedCost ?? (study.surface === 'globe' ? 1000 : 50);
+  const { fixedCost, capacity } = sites.at(-1) ?? { fixedCost: usualFixedCost(study) };
   return {
     ...study,
     sites: [
@@ -83,6 +88,7 @@ export function addRows(study: Study, kind: RowKind, amount: number, at?: Point)
         name,
         at: place,
         fixedCost,
+        ...(typeof capacity === 'number' && { capacity }),
         status: 'free',
       })),
     ],

@@ -5,14 +5,33 @@ import type { FacilityStudy, Rules } from './types.ts';
 /** Sums of decimals are not exact, so a load or a distance may pass its limit by this share. */
 export const RULE_TOLERANCE = 1e-9;
 
+/** The rules as a Settings table names them. */
+export const RULE_SETTINGS: [rule: keyof Rules, label: string][] = [
+  ['leastSites', 'Least sites'],
+  ['mostSites', 'Most sites'],
+  ['maxDistance', 'Greatest distance'],
+  ['capacityRule', 'Capacities'],
+];
+
+export const CAPACITY_WORDS = {
+  single: 'One site for each client',
+  split: 'Clients may be split',
+  ignore: 'Ignored',
+};
+
 /** How capacities apply; null if no site has one, or they are ignored. */
 export function sourcingOf({ sites, capacityRule }: FacilityStudy): 'single' | 'split' | null {
   if (capacityRule === 'ignore' || !sites.some(({ capacity }) => typeof capacity === 'number')) return null;
   return capacityRule ?? 'single';
 }
 
-export function formatDistance({ table, surface, unit }: FacilityStudy, distance: number): string {
-  return `${formatNumber(distance)}${!table && surface === 'globe' ? ` ${unit}` : ''}`;
+/** Null where distances are in whatever unit the planner used. */
+export function distanceUnit({ table, surface, unit }: FacilityStudy): string | null {
+  return !table && surface === 'globe' ? unit : null;
+}
+
+export function formatDistance(study: FacilityStudy, distance: number): string {
+  return `${formatNumber(distance)} ${distanceUnit(study) ?? ''}`.trimEnd();
 }
 
 export function describeSiteCount({ leastSites, mostSites }: Rules): string | null {

@@ -29,8 +29,7 @@ export const ROW_SCHEMAS = {
 };
 
 const siteCount = z.int().min(1).nullish();
-export const SETTING_SCHEMAS = {
-  rate: amount,
+export const RULE_SCHEMAS = {
   leastSites: siteCount,
   mostSites: siteCount,
   maxDistance: amount.nullish(),
@@ -52,7 +51,8 @@ export const studySchema: z.ZodType<Study> = z.discriminatedUnion('problem', [
         value: z.instanceof(Float64Array),
       })
       .nullable(),
-    ...SETTING_SCHEMAS,
+    rate: amount,
+    ...RULE_SCHEMAS,
     unit: z.enum(['km', 'mi']),
   }),
   z.object({ problem: z.literal('schedule'), name: z.string(), jobs: z.array(ROW_SCHEMAS.jobs) }),

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { inputTables } from '../../src/export/tables.ts';
 import { writeWorkbook } from '../../src/export/xlsx.ts';
 import { Random } from '../../src/run/random.ts';
-import { measuredPool } from './measure.ts';
+import { measuredPool, timed } from './measure.ts';
 import { megabytes, row, seconds, table } from './print.ts';
 import { generated } from './schedule.ts';
 
@@ -20,12 +20,6 @@ function places() {
     1 + random.below(100),
   ]);
   return { title: 'Places', headings: ['Name', 'Latitude', 'Longitude', 'Fixed cost', 'Demand'], rows };
-}
-
-async function timed(work) {
-  const started = performance.now();
-  const value = await work();
-  return { value, seconds: (performance.now() - started) / 1000 };
 }
 
 export const IMPORT = {

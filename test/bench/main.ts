@@ -6,10 +6,12 @@ import { parseArgs } from 'node:util';
 import { ROOT } from '../support/paths.ts';
 import { FACILITY } from './facility.ts';
 import { IMPORT } from './import.ts';
+import { PROJECT } from './project.ts';
+import { RULES } from './rules.ts';
 import { SCHEDULE } from './schedule.ts';
 import { WINDOW } from './window.ts';
 
-const SECTIONS = { ...FACILITY, ...SCHEDULE, ...IMPORT, ...WINDOW };
+const SECTIONS = { ...FACILITY, ...RULES, ...SCHEDULE, ...IMPORT, ...PROJECT, ...WINDOW };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

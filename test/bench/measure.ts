@@ -17,6 +17,12 @@ function peakMegabytes(pid) {
     : 0;
 }
 
+export async function timed(work) {
+  const started = performance.now();
+  const value = await work();
+  return { value, seconds: (performance.now() - started) / 1000 };
+}
+
 /** The built solver. Closing it gives the sum of its processes' peak memory. */
 export function measuredPool(cores) {
   let megabytes = 0;

@@ -70,6 +70,11 @@ export class Gazetteer {
 
   constructor(private readonly data: GazetteerData) {}
 
+  /** The largest first. */
+  get cities(): CityList {
+    return this.data;
+  }
+
   /** The two-letter code of a country given by that code, or by its name in one of several languages. */
   countryCode(text: string): string | undefined {
     if (!this.countries) {

@@ -1,7 +1,10 @@
 import type { Client, Site } from '../../study/types.ts';
 import { quote } from '../../text.ts';
+import { Findings } from '../findings.ts';
+import type { Row } from '../sheet.ts';
 import { readHeading } from '../tables/headings.ts';
-import type { Table } from '../tables/table.ts';
+import { Table } from '../tables/table.ts';
+import type { ImportOptions } from '../types.ts';
 
 const STATUSES: Record<string, Site['status'] | undefined> = {
   '': 'free',
@@ -11,6 +14,9 @@ const STATUSES: Record<string, Site['status'] | undefined> = {
   open: 'open',
   closed: 'closed',
 };
+
+const NO_LIMIT = /^(|unlimited|no limit|uncapacitated|inf|infinite|infinity|∞)$/i;
+const SCALED = /million|thousand|billion|\b[km]\b|000/;
 
 /** One table of both kinds of place, told apart by a Type column; null if it has no such column. */
 export function splitByType(table: Table): { sites: Table; clients: Table } | null {
@@ -33,34 +39,33 @@ export function splitByType(table: Table): { sites: Table; clients: Table } | nu
   return { sites: only('site'), clients: only('client') };
 }
 
-export function readSites(table: Table, names: string[]): Site[] {
-  const { options, findings, sheet, layout } = table;
-  const hasCosts = table.has('fixed-cost') || options.fixedCost !== undefined;
-  if (!hasCosts)
-    findings.fault(
-      `${sheet.source} has no Fixed cost column. Add one, or give one cost for all sites.`,
-      'fixedCost',
-    );
+/** For sites in a table without that column. Only a limit on their number makes sense of sites that are free. */
+function commonFixedCost(lack: string, given: ImportOptions, findings: Findings): number {
+  if (given.fixedCost !== undefined) return given.fixedCost;
+  findings.offered.add('sites');
+  if (typeof given.sites?.mostSites === 'number')
+    findings.notice(`${lack}, so sites cost nothing to open, and only their number is limited.`, 'fixedCost');
+  else findings.fault(`${lack}. Give one cost for all sites, or say how many may open.`, 'fixedCost');
+  return 0;
+}
+
+/** `given` is the options with the workbook's own settings. */
+export function readSites(table: Table, names: string[], given: ImportOptions): Site[] {
+  const { findings, sheet, layout } = table;
   const fixedCosts = table.numbers('fixed-cost', {
-    blank: hasCosts ? options.fixedCost : 0,
+    blank: table.has('fixed-cost')
+      ? given.fixedCost
+      : commonFixedCost(`${sheet.source} has no Fixed cost column`, given, findings),
     option: 'fixedCost',
   });
   const unit = layout.units[table.column('fixed-cost')] ?? '';
-  if (/million|thousand|billion|\b[km]\b|000/.test(unit)) {
+  if (SCALED.test(unit)) {
     findings.notice(
       `${sheet.source}: Fixed cost is in ${quote(unit)}, and was not converted. Give the rate in the same unit.`,
       'rate',
     );
   }
-  if (table.texts('capacity').some((text) => text !== '')) {
-    if (options.capacity === 'ignore')
-      findings.notice(`${sheet.source}: the capacities are ignored.`, 'capacity');
-    else
-      findings.fault(
-        `${sheet.source} gives capacities, which Planbound cannot honour. Choose to ignore them, or remove the column.`,
-        'capacity',
-      );
-  }
+  const capacities = readCapacities(table, given.capacity);
   return layout.rows.map((row, k) => {
     const text = table.text(row, table.column('status'), 'Status') ?? '';
     const status = Object.hasOwn(STATUSES, text.toLowerCase()) ? STATUSES[text.toLowerCase()] : undefined;
@@ -71,8 +76,57 @@ export function readSites(table: Table, names: string[]): Site[] {
         `Status must be open, closed or empty, but is ${quote(text)}.`,
         'columns',
       );
-    return { name: names[k], at: null, fixedCost: fixedCosts[k], status: status ?? 'free' };
+    const capacity = capacities.at(k) ?? null;
+    return {
+      name: names[k],
+      at: null,
+      fixedCost: fixedCosts[k],
+      ...(capacity !== null && { capacity }),
+      status: status ?? 'free',
+    };
   });
+}
+
+/** Null for a site without a limit. Ignored capacities are kept if they can be read, so that a scenario can use them. */
+function readCapacities(table: Table, rule: ImportOptions['capacity']): (number | null)[] {
+  const { sheet, layout, options, findings } = table;
+  const texts = table.texts('capacity');
+  if (texts.every((text) => text === '')) return [];
+  const column = table.column('capacity');
+  const isLimited = (_: Row, k: number): boolean => !NO_LIMIT.test(texts[k]);
+  const rows = layout.rows.filter(isLimited);
+  const limited = new Table(
+    sheet,
+    { ...layout, rows },
+    options,
+    rule === 'ignore' ? new Findings() : findings,
+  );
+  const values = limited.numbers('capacity', { option: 'capacity' });
+  findings.offered.add('capacity');
+  if (rule === 'ignore') findings.notice(`${sheet.source}: the capacities are ignored.`);
+  else {
+    table.noticeRows(
+      layout.rows.filter((_, k) => texts[k] === ''),
+      column,
+      'Capacity is empty, and was taken as no limit.',
+    );
+    if (!rule)
+      findings.notice(`${sheet.source} gives capacities. They are kept to, with one site for each client.`);
+  }
+  if (values.some(Number.isNaN)) return [];
+  let next = 0;
+  return layout.rows.map((row, k) => (isLimited(row, k) ? values[next++] : null));
+}
+
+/** Capacity and demand are compared as they stand. */
+export function noteCapacityUnit(sites: Table, clients: Table): void {
+  const capacity = sites.layout.units[sites.column('capacity')] ?? '';
+  const demand = clients.layout.units[clients.column('demand')] ?? '';
+  if (capacity !== demand && (demand !== '' ? capacity !== '' : SCALED.test(capacity))) {
+    sites.findings.notice(
+      `${sites.sheet.source}: Capacity is in ${quote(capacity)}${demand && ` and Demand in ${quote(demand)}`}, and was not converted. Give both in one unit.`,
+    );
+  }
 }
 
 export function readClients(table: Table, names: string[]): Client[] {

@@ -1,25 +1,60 @@
+import { CAPACITY_RULES } from '../../study/types.ts';
 import { quote } from '../../text.ts';
+import { cellText, type Row } from '../sheet.ts';
 import { readHeading } from '../tables/headings.ts';
 import type { Table } from '../tables/table.ts';
 import type { ImportOptions } from '../types.ts';
 
-/** A Settings table lets a workbook carry its own rate and unit. */
-export function readSettings(table: Table): Pick<ImportOptions, 'rate' | 'unit'> {
-  const settings: ImportOptions = {};
-  const valueColumn = table.column('value');
+export type Settings = Pick<ImportOptions, 'rate' | 'unit' | 'sites' | 'maxDistance' | 'capacity'>;
+
+/** A Settings table lets a workbook carry its own rate, unit and rules. A rule left empty does not apply. */
+export function readSettings(table: Table): Settings {
+  const settings: Settings = {};
+  const column = table.column('value');
+  const word = <Word extends string>(row: Row, label: string, words: readonly Word[]): Word | undefined => {
+    const text = table.text(row, column, label)?.toLowerCase();
+    if (text === undefined || words.includes(text as Word)) return text as Word | undefined;
+    table.fault(row, column, `${label} must be ${words.join(' or ')}, but is ${quote(text)}.`);
+    return undefined;
+  };
+  const siteCount = (row: Row, label: string): number => {
+    const value = table.number(row, column, label, { least: 1, most: Number.MAX_SAFE_INTEGER });
+    return value % 1 > 0 ? table.fault(row, column, `${label} must be a whole number.`) : value;
+  };
+  const limitSites = (limit: Partial<Settings['sites']>): void => {
+    settings.sites = { leastSites: null, mostSites: null, ...settings.sites, ...limit };
+  };
+  let limitIn: { row: Row; unit: string } | undefined;
+
   for (const row of table.layout.rows) {
     const name = table.text(row, table.column('setting'), 'the setting') ?? '';
-    const key = readHeading(name).words;
-    if (key === 'rate') settings.rate = table.number(row, valueColumn, 'Rate');
-    else if (key === 'unit') {
-      const unit = table.text(row, valueColumn, 'Unit')?.toLowerCase();
-      if (unit === 'km' || unit === 'mi') settings.unit = unit;
-      else if (unit !== undefined)
-        table.fault(row, valueColumn, `Unit must be km or mi, but is ${quote(unit)}.`);
-    } else
+    const { words, unit } = readHeading(name);
+    const key = words.replace(/^(maximum|max|greatest)/, 'most').replace(/^(minimum|min)/, 'least');
+    if (key === 'rate') settings.rate = table.number(row, column, 'Rate');
+    else if (key === 'unit') settings.unit = word(row, 'Unit', ['km', 'mi']);
+    else if (cellText(row.cells[column]) === '') continue;
+    else if (key === 'leastsites') limitSites({ leastSites: siteCount(row, name) });
+    else if (key === 'mostsites') limitSites({ mostSites: siteCount(row, name) });
+    else if (key === 'sites' || key === 'numberofsites') {
+      const exactly = siteCount(row, name);
+      limitSites({ leastSites: exactly, mostSites: exactly });
+    } else if (key === 'mostdistance') {
+      settings.maxDistance = table.number(row, column, name);
+      const stated = /(?<![a-z])(km|kilomet|mi\b|mile)/i.exec(`${unit} ${cellText(row.cells[column])}`);
+      if (stated) limitIn = { row, unit: /^k/i.test(stated[0]) ? 'km' : 'mi' };
+    } else if (key === 'capacities') settings.capacity = word(row, name, CAPACITY_RULES);
+    else
       table.findings.notice(
         `${table.sheet.source}: the setting ${quote(name)} is unknown, and was not used.`,
       );
   }
+  const unit = table.options.unit ?? settings.unit ?? 'km';
+  if (limitIn && limitIn.unit !== unit)
+    table.fault(
+      limitIn.row,
+      column,
+      `the greatest distance is in ${limitIn.unit}, but the Unit is ${unit}.`,
+      'unit',
+    );
   return settings;
 }

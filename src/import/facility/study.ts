@@ -1,12 +1,15 @@
+import { sitesAtCities } from '../../study/candidates.ts';
+import { withRules } from '../../study/rules.ts';
 import type { FacilityStudy } from '../../study/types.ts';
 import { count } from '../../text.ts';
 import { readNames } from '../tables/names.ts';
 import type { TableSet } from '../tables/table-set.ts';
 import type { Table } from '../tables/table.ts';
+import { rulesIn, type ImportOptions } from '../types.ts';
 import { NameIndex } from '../values/references.ts';
 import { readDistances, recogniseMatrix, type Ends } from './distances.ts';
 import type { Gazetteer } from './gazetteer.ts';
-import { readClients, readSites, splitByType } from './places.ts';
+import { noteCapacityUnit, readClients, readSites, splitByType } from './places.ts';
 import { readPoints, surfaceOf } from './points.ts';
 import { readSettings } from './settings.ts';
 
@@ -17,12 +20,21 @@ export async function readFacility(
   gazetteer: () => Promise<Gazetteer>,
 ): Promise<FacilityStudy | null> {
   const { findings, options } = tables;
-  const sides = findSides(tables);
+  const settingsTable = tables.single('settings', 'settings');
+  const settings = settingsTable ? readSettings(settingsTable) : {};
+  const given: ImportOptions = {
+    ...settings,
+    ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
+  };
+  const sides = findSides(tables, given);
   if (!sides) return null;
+  if (given.candidates && !sides.made)
+    findings.notice('No candidates were made, because the files give sites.');
   const shared = sides.sites === sides.clients;
   const siteNames = readNames(sides.sites);
   const clientNames = shared ? siteNames : readNames(sides.clients);
-  const sites = readSites(sides.sites, siteNames.names);
+  let sites = readSites(sides.sites, siteNames.names, given);
+  if (given.capacity !== 'ignore') noteCapacityUnit(sides.sites, sides.clients);
   const clients = readClients(sides.clients, clientNames.names);
   const ends: Ends = {
     sites: new NameIndex('site', siteNames.names, siteNames.aliases),
@@ -65,18 +77,29 @@ export async function readFacility(
       findings.notice(`${source} leaves out ${count(missing, 'pair')}; a missing pair is forbidden.`);
   }
 
-  const settingsTable = tables.single('settings', 'settings');
-  const settings = settingsTable ? readSettings(settingsTable) : {};
+  if (sides.made && given.candidates === 'cities' && findings.faultCount === 0) {
+    const usable = surface === 'globe' && !table;
+    sites = usable ? sitesAtCities(clients, (await gazetteer()).cities, given.fixedCost ?? 0) : [];
+    if (sites.length === 0)
+      findings.fault(
+        usable
+          ? 'There is no city near these clients. Put the candidate sites at the clients.'
+          : 'Candidate sites at cities need latitudes and longitudes, and no table of distances.',
+        'candidates',
+      );
+  }
   if (table?.holds !== 'cost') findings.offered.add('rate');
   if (surface === 'globe' && !table) findings.offered.add('unit');
-  const rate = options.rate ?? settings.rate ?? 1;
-  const unit = options.unit ?? settings.unit ?? 'km';
-  return { problem: 'facility', name, surface, sites, clients, table, rate, unit };
+  const { rate = 1, unit = 'km' } = given;
+  return withRules({ problem: 'facility', name, surface, sites, clients, table, rate, unit }, rulesIn(given));
 }
 
-/** The tables of sites and of clients, which may be one and the same. */
-function findSides(tables: TableSet): { sites: Table; clients: Table } | null {
-  const { findings, options } = tables;
+/** The tables of sites and of clients, which may be one and the same. `made` says that no table gave the sites. */
+function findSides(
+  tables: TableSet,
+  given: ImportOptions,
+): { sites: Table; clients: Table; made?: true } | null {
+  const { findings } = tables;
   // Next to a table of sites, one with both kinds of column can only be the clients; and the other way round.
   const hasSites = tables.ofKind('sites').length > 0;
   const sites = hasSites ? tables.single('sites', 'sites') : tables.single('sites', 'places');
@@ -92,26 +115,29 @@ function findSides(tables: TableSet): { sites: Table; clients: Table } | null {
     return { sites, clients };
   }
   if (sites?.layout.kind === 'places') return splitByType(sites) ?? { sites, clients: sites };
-  if (clients && options.fixedCost !== undefined) {
+  if (clients) {
+    for (const option of ['fixedCost', 'sites', 'candidates'] as const) findings.offered.add(option);
+    if (given.fixedCost === undefined && typeof given.sites?.mostSites !== 'number') {
+      findings.fault(
+        'There is no table of sites. Add one; or, to have candidates made at the clients or at the largest cities near them, give a fixed cost or say how many may open.',
+        'fixedCost',
+      );
+      return null;
+    }
     findings.notice(
-      `There is no table of sites, so every row of ${clients.sheet.source} is also a candidate site.`,
-      'fixedCost',
+      given.candidates === 'cities'
+        ? 'There is no table of sites, so the largest cities near the clients are the candidate sites.'
+        : `There is no table of sites, so every row of ${clients.sheet.source} is also a candidate site.`,
     );
-    return { sites: clients, clients };
+    return { sites: clients, clients, made: true };
   }
-  if (clients)
-    findings.fault(
-      'There is no table of sites. Add one, or give a fixed cost to make every client a candidate site.',
-      'fixedCost',
-    );
-  else if (!sites)
+  if (!sites)
     findings.fault(
       'There is no table of sites. Add a sheet or file with the columns Name, Fixed cost and the coordinates.',
     );
-  if (!clients)
-    findings.fault(
-      'There is no table of clients. Add a sheet or file with the columns Name, Demand and the coordinates.',
-      'tables',
-    );
+  findings.fault(
+    'There is no table of clients. Add a sheet or file with the columns Name, Demand and the coordinates.',
+    'tables',
+  );
   return null;
 }

@@ -12,8 +12,8 @@ export interface Benchmark {
 
 const JOBS_NOTICE = 'Every job has weight 1, and resources are ignored.';
 
-/** Null when the text is in none of these formats. */
-export function readBenchmark(file: string, text: string): Benchmark | null {
+/** Null when the text is in none of these formats. OR-Library files serve with and without their capacities. */
+export function readBenchmark(file: string, text: string, capacitated = false): Benchmark | null {
   if (/^PRECEDENCE RELATIONS:/m.test(text.slice(0, 5000))) {
     return { study: readPsplib(file, text), notice: `${file} was read as a PSPLIB project. ${JOBS_NOTICE}` };
   }
@@ -39,8 +39,8 @@ export function readBenchmark(file: string, text: string): Benchmark | null {
     };
   }
   return {
-    study: readOrLibrary(tokens),
-    notice: `${file} was read as an OR-Library file. Its capacities are ignored, and its costs are totals.`,
+    study: readOrLibrary(tokens, capacitated),
+    notice: `${file} was read as an OR-Library file. Its capacities are ${capacitated ? 'kept to' : 'ignored'}, and its costs are totals.`,
   };
 }
 
@@ -124,10 +124,12 @@ function readSizes(tokens: Tokens): { sites: number; clients: number; costs: Flo
   return { sites, clients, costs: new Float64Array(sites * clients) };
 }
 
-function readOrLibrary(tokens: Tokens): FacilityStudy {
+function readOrLibrary(tokens: Tokens, capacitated: boolean): FacilityStudy {
   const { sites, clients, costs } = readSizes(tokens);
+  const capacities: number[] = [];
   const fixedCosts = Array.from({ length: sites }, () => {
-    tokens.skip('a capacity');
+    if (capacitated) capacities.push(tokens.amount('a capacity'));
+    else tokens.skip('a capacity');
     return tokens.amount('a fixed cost');
   });
   const demands = Array.from({ length: clients }, (_, j) => {
@@ -136,7 +138,9 @@ function readOrLibrary(tokens: Tokens): FacilityStudy {
     return demand;
   });
   tokens.finish();
-  return facilityStudy(tokens.file, fixedCosts, demands, costs);
+  const study = facilityStudy(tokens.file, fixedCosts, demands, costs);
+  capacities.forEach((capacity, i) => (study.sites[i].capacity = capacity));
+  return study;
 }
 
 function readUflLib(tokens: Tokens): FacilityStudy {

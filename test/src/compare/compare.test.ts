@@ -3,7 +3,13 @@ import { sum } from '../../../src/arrays.ts';
 import { algorithmsTable, gapPercent } from '../../../src/compare/algorithms.ts';
 import { costParts, demandByDistance, jobShifts } from '../../../src/compare/plans.ts';
 import { changesBeyond, describeMoves, movesTable, scenariosTable } from '../../../src/compare/scenarios.ts';
-import { describeStaying, evenSteps, sweepChanges } from '../../../src/compare/sweep.ts';
+import {
+  describeCheapest,
+  describeStaying,
+  evenSteps,
+  sweepChanges,
+  wholeSteps,
+} from '../../../src/compare/sweep.ts';
 import {
   bestOf,
   describeDifference,
@@ -179,4 +185,25 @@ test('lanes keep to their number, and start nothing once stopped', async () => {
   };
   await inLanes(seeds(20), 3, work, () => done >= 6);
   expect([most, done]).toEqual([3, 8]);
+});
+
+test('a sweep over the number of sites names the cheapest, and claims no more than its bounds prove', () => {
+  const places = [0, 10, 14].map((x) => [x, 0, 5]);
+  const { base } = newProject(
+    pointStudy(
+      places,
+      places.map(([x, y]) => [x, y, 1]),
+    ),
+  );
+  const swept = { field: 'sites', ids: null };
+  const points = wholeSteps(3, 1).map((value) => ({
+    value,
+    run: solved({ base, changes: sweepChanges(swept, value) }),
+  }));
+  expect(points.map(({ run }) => run.result.cost)).toEqual([19, 14, 15]);
+  const verdict = () => describeCheapest({ ...swept, points });
+  expect(verdict()).toMatch(/has 2 sites, at 14\. The bounds prove that every other/);
+  Object.assign(points[2].run.result, { bound: 13.5, status: 'feasible' });
+  expect(verdict()).toMatch(/The bounds do not rule out 3\.$/);
+  expect([wholeSteps(4, 4), wholeSteps(1, 97).length, wholeSteps(1, 97).at(-1)]).toEqual([[4], 25, 97]);
 });

@@ -21,3 +21,23 @@ test.each([
 ])('rejects open sites %j serving %j', (open, siteOf, message) => {
   expect(() => check(open, siteOf)).toThrow(message);
 });
+
+const sized = { ...study, sites: study.sites.map((site) => ({ ...site, capacity: 4 })) };
+const halves = (first, second) => [
+  { client: 1, site: 0, share: first },
+  { client: 1, site: 2, share: second },
+];
+
+test.each([
+  [{ ...study, leastSites: 3 }, [], /2 sites are open/],
+  [{ ...study, mostSites: 1 }, [], /2 sites are open/],
+  [{ ...study, maxDistance: 1.999 }, [], /C1 is served from too far/],
+  [sized, [], /S0 serves 5, above its capacity/],
+  [sized, halves(0.5, 0.5), /split, against the rule/],
+  [{ ...sized, capacityRule: 'split' }, halves(0.5, 0.4), /C1 is not served in full/],
+  [{ ...sized, capacityRule: 'split' }, halves(-0.1, 1.1), /share of -0.1/],
+  [{ ...sized, capacityRule: 'split' }, halves(0.9, 0.1), /above its capacity/],
+  [{ ...sized, capacityRule: 'split', maxDistance: 3 }, halves(0.5, 0.5), /too far, at 4/],
+])('rejects a plan that breaks a rule: %#', (ruled, parts, message) => {
+  expect(() => checkFacilityPlan(ruled, Int32Array.of(0, 2), Int32Array.of(0, 0), parts)).toThrow(message);
+});

@@ -218,11 +218,6 @@ describe('four sites at cost 3, each dear for one client', () => {
   });
 });
 
-test('rules-15x50 without its capacities', async () => {
-  const study = await loadCase('facility/rules-15x50', { capacity: 'ignore' });
-  expectClose(run(study).cost, EXPECTED['facility/rules-15x50'].optimumByFlags['--capacity ignore']);
-});
-
 test('a guarantee is withheld, with the reason, on costs that are not metric', () => {
   expect(run(uniformStudy(1), 'filter-round')).toMatchObject({
     guarantee: null,

@@ -161,11 +161,6 @@ describe('sites and clients', () => {
     expect(run(await studyFrom(files, { fixedCost: 7, rate: 2 })).cost).toBe(9);
   });
 
-  test('capacities are never dropped in silence', async () => {
-    const files = { 's.csv': 'Name,X,Y,Fixed cost,Capacity\nA,0,0,1,5', 'c.csv': CLIENTS };
-    expect((await importTexts(files)).faults).toMatchObject([{ option: 'capacity' }]);
-  });
-
   test.each([
     [{ 's.csv': SITES }, /no table of clients/],
     [{ 's.csv': SITES, 't.csv': SITES, 'c.csv': CLIENTS }, /both look like/],

@@ -10,6 +10,7 @@ import { blankStudy } from '../../../src/study/edit.ts';
 import { awkwardStudy, coverStudy, planeStudy } from '../../support/facility.ts';
 import { seeds } from '../../support/library.ts';
 import { rewritten, scaledProject, solved } from '../../support/project.ts';
+import { capacitatedStudy } from '../../support/rules.ts';
 import { randomJobs } from '../../support/schedule.ts';
 
 const open = (bytes) => readProject({ name: 'study.planbound', bytes });
@@ -18,6 +19,7 @@ const again = async (project) => open(await writeProject(project));
 test.each([
   ['a map', planeStudy(1), 'demand', 'filter-round'],
   ['a table', coverStudy(1), 'fixedCost', 'chudak-shmoys'],
+  ['split clients', { ...capacitatedStudy(1, 8, 20, 4, 'split'), mostSites: 7 }, 'capacity', 'auto'],
   ['awkward numbers', awkwardStudy(3), 'rate', 'auto'],
   ['jobs', randomJobs(1, { releases: 20 }), 'weight', 'interval-best'],
 ])('%s comes back whole, with its scenarios, layout, runs and sweep', async (_, study, field, algorithm) => {
@@ -30,7 +32,7 @@ test.each([
     ...made,
     positions: new Map([[1, { x: -3.5, y: 2 }]]),
     own: new Map([[2, 1]]),
-    sweep: { inputs: made.runs[0].inputs, field, ids: null, points },
+    sweeps: [{ inputs: made.runs[0].inputs, field, ids: null, points }],
   };
   expect(await again(project)).toEqual(project);
 });

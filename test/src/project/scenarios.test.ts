@@ -204,3 +204,23 @@ test('scenarios keep distinct names, and are found by them', () => {
     scenarios: [{ id: 0 }, {}],
   });
 });
+
+test('rules and capacities are changes like any other', () => {
+  let design = addScenario(newProject(planeStudy(1)), 'Rules', []);
+  const edit = (change) => (design = editStudy(design, change(studyOf(inputsOf(design)))));
+  const capacity = (text) => (study) =>
+    editCells(study, 'sites', [{ row: 0, heading: 'Capacity', text }], 'point').study;
+  edit((study) => ({ ...study, mostSites: 5 }));
+  edit((study) => ({ ...study, maxDistance: 40 }));
+  edit((study) => ({ ...study, leastSites: 3, mostSites: 3, capacityRule: 'split' }));
+  edit(capacity('70'));
+  expect(describeChanges(inputsOf(design))).toEqual([
+    'Every client within 40',
+    'Open exactly 3 sites',
+    'Capacities: clients may be split',
+    'Capacity of S0 set to 70',
+  ]);
+  edit((study) => ({ ...study, leastSites: null, mostSites: null, maxDistance: null, capacityRule: null }));
+  edit(capacity(''));
+  expect(currentScenario(design).changes).toEqual([]);
+});
