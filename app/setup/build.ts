@@ -83,6 +83,7 @@ async function buildAll(): Promise<void> {
     'electron-main': 'app/electron/main.ts',
     'solver-process': 'app/solver/process.ts',
     'solver-thread': 'app/solver/thread.ts',
+    'native-thread': 'src/lp/native/thread.ts',
   };
   rmSync(dist, { recursive: true, force: true });
   // A sandboxed preload must be a single CommonJS file.

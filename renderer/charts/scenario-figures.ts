@@ -6,7 +6,7 @@ import { count, formatNumber } from '../../src/text.ts';
 import { DATA_COLOURS } from '../ui/theme.svelte.ts';
 import { barChart, lineChart, type Bars, type Figure } from './chart.ts';
 
-const PART_COLOURS = ['data-0', 'data-5', 'data-2'];
+const PART_COLOURS = ['data-0', 'data-2', 'data-5'];
 const MOST_GANTT_ROWS = 400;
 
 export function partsFigure(standings: readonly SolvedStanding[]): Figure {

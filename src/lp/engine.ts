@@ -1,6 +1,9 @@
+export const ENGINES = ['wasm', 'native'] as const;
+export type EngineName = (typeof ENGINES)[number];
+
 /** The one interface between the algorithms and a linear programming engine. Every model minimises. */
 export interface LpEngine {
-  readonly name: string;
+  readonly name: EngineName;
   createModel(): LpModel;
 }
 
@@ -52,7 +55,7 @@ export interface MipLimits {
   nodes?: number;
 }
 
-/** A model that can grow between solves; each solve starts from the basis of the last. */
+/** A model that can grow between solves; each solve starts from the last as far as its engine can. */
 export interface LpModel {
   addColumns(columns: readonly LpColumn[]): void;
   addRows(rows: readonly LpRow[]): void;

@@ -1,4 +1,4 @@
-import loadHighs, { type Highs, type Model, type SparseMatrix } from 'highs';
+import loadHighs, { type Highs, type Model } from 'highs';
 import { indicesWhere } from '../arrays.ts';
 import type {
   LpColumn,
@@ -11,16 +11,25 @@ import type {
   MipOutcome,
   SparseVector,
 } from './engine.ts';
+import {
+  FEASIBLE,
+  limits,
+  lpOptions,
+  lpOutcome,
+  mipOptions,
+  mipOutcome,
+  pack,
+  STATUS,
+  type HighsAnswer,
+  type HighsOptions,
+} from './highs.ts';
 
 const NO_ENTRIES: SparseVector = { indices: [], values: [] };
-/** HiGHS defaults to 1e-7, which leaves too little room under the 1e-6 that "optimal" promises. */
-const TOLERANCE = 1e-9;
-const FEASIBLE = 2;
 
 /** HiGHS as WebAssembly. A bundled host passes the bytes, since the file is no longer beside its loader. */
 export async function loadWasmEngine(wasmBinary?: Uint8Array): Promise<LpEngine> {
   const highs = await loadHighs(wasmBinary ? { wasmBinary } : {});
-  return { name: 'highs-wasm', createModel: () => new WasmModel(highs) };
+  return { name: 'wasm', createModel: () => new WasmModel(highs) };
 }
 
 class WasmModel implements LpModel {
@@ -69,70 +78,35 @@ class WasmModel implements LpModel {
   }
 
   solve(seconds: number, method: LpMethod = 'simplex'): LpOutcome {
-    if (seconds <= 0) return { status: 'time-limit' };
-    this.model.options.set({
-      solver: method === 'simplex' ? 'simplex' : 'ipm',
-      primal_feasibility_tolerance: TOLERANCE,
-      dual_feasibility_tolerance: TOLERANCE,
-    });
-    const status = this.run(seconds);
-    const known = this.highs.constants.modelStatus;
-    if (status === known.timeLimit) return { status: 'time-limit' };
-    if (status === known.infeasible) return { status: 'infeasible' };
-    if (status !== known.optimal) return { status: 'failed' };
-    const { colValue, rowDual } = this.model.getSolution();
-    return { status: 'optimal', objective: this.model.getObjectiveValue(), values: colValue, duals: rowDual };
+    return seconds > 0 ? lpOutcome(this.run(lpOptions(seconds, method))) : { status: 'time-limit' };
   }
 
-  solveMip(seconds: number, relativeGap: number, { cutoff, nodes }: MipLimits = {}): MipOutcome {
-    this.model.options.set({ solver: 'choose', mip_rel_gap: relativeGap, mip_abs_gap: 0 });
-    if (cutoff !== undefined)
-      this.model.options.set({ objective_bound: cutoff, mip_feasibility_tolerance: TOLERANCE });
-    if (nodes !== undefined) this.model.options.set({ mip_max_nodes: Math.min(nodes, 2 ** 31 - 1) });
-    const status = this.run(seconds);
-    const { optimal, infeasible, objectiveBound, timeLimit, solutionLimit } =
-      this.highs.constants.modelStatus;
-    const found = Number(this.model.info.get('primal_solution_status')) === FEASIBLE;
-    const bound = Number(this.model.info.get('mip_dual_bound'));
-    const proven = status === optimal || status === infeasible || status === objectiveBound;
-    return {
-      proven,
-      objective: found ? this.model.getObjectiveValue() : Infinity,
-      // A solve that failed may leave anything there.
-      bound: proven || status === timeLimit || status === solutionLimit ? bound : -Infinity,
-      values: found ? this.model.getSolution().colValue : null,
-    };
+  solveMip(seconds: number, relativeGap: number, given: MipLimits = {}): MipOutcome {
+    return mipOutcome(this.run(mipOptions(seconds, relativeGap, given)));
   }
 
   dispose(): void {
     this.model.dispose();
   }
 
-  private run(seconds: number): number {
-    // The limit counts all the solves of a model together.
-    this.model.zeroAllClocks();
-    this.model.options.set({ time_limit: seconds });
+  private run(options: HighsOptions): HighsAnswer {
+    const { model } = this;
+    // The time limit counts all the solves of a model together.
+    model.zeroAllClocks();
+    model.options.set(options);
     // The raw call gives numerical trouble as a status, where the plain one throws.
-    this.model.raw.run();
-    return this.model.getModelStatus();
+    model.raw.run();
+    const status: number = model.getModelStatus();
+    const isMip = 'mip_rel_gap' in options;
+    const found = isMip
+      ? Number(model.info.get('primal_solution_status')) === FEASIBLE
+      : status === STATUS.optimal;
+    const solution = found && model.getSolution();
+    return {
+      status,
+      objective: found ? model.getObjectiveValue() : Infinity,
+      bound: isMip ? Number(model.info.get('mip_dual_bound')) : -Infinity,
+      solution: solution ? { values: solution.colValue, duals: solution.rowDual } : null,
+    };
   }
-}
-
-function limits(items: readonly (LpRow | LpColumn)[]): { lower: Float64Array; upper: Float64Array } {
-  return {
-    lower: Float64Array.from(items, (item) => item.lower),
-    upper: Float64Array.from(items, (item) => item.upper),
-  };
-}
-
-function pack(vectors: readonly SparseVector[]): Pick<SparseMatrix, 'starts' | 'indices' | 'values'> {
-  const starts = new Int32Array(vectors.length + 1);
-  vectors.forEach((vector, k) => (starts[k + 1] = starts[k] + vector.indices.length));
-  const indices = new Int32Array(starts[vectors.length]);
-  const values = new Float64Array(indices.length);
-  vectors.forEach((vector, k) => {
-    indices.set(vector.indices, starts[k]);
-    values.set(vector.values, starts[k]);
-  });
-  return { starts, indices, values };
 }

@@ -29,6 +29,8 @@ export const test = base.extend({
     const server = await startServer();
     await page.goto(server.url);
     await use(server);
+    // First, or the page would report the loss of its host.
+    await page.close();
     await server.stop();
   },
 });

@@ -4,6 +4,7 @@ import { settleBySingleSite } from '../../../src/facility/bounds/counting.ts';
 import { rootStatus } from '../../../src/facility/bounds/prices.ts';
 import { Instance } from '../../../src/facility/instance.ts';
 import { splitIntoComponents } from '../../../src/facility/search/components.ts';
+import { NearestPlanner } from '../../../src/facility/search/nearest-planner.ts';
 import { PlanState } from '../../../src/facility/search/plan-state.ts';
 import { Tree } from '../../../src/facility/search/tree.ts';
 import { withModel } from '../../../src/lp/engine.ts';
@@ -134,7 +135,7 @@ test('the tree finds the optimum with no help from local search, and its bound i
     // With every move made to look useless, descent changes nothing.
     state.flipChange = () => 0;
     state.bestSwap = () => ({ site: -1, change: 0 });
-    const tree = new Tree(state, active);
+    const tree = new Tree(state.instance, new NearestPlanner(state, active), active);
     tree.solveRoot();
     branched += Number(!tree.finished);
     for (; !tree.finished; tree.search(1)) expectAtMost(active.bound, optimum);
