@@ -1,6 +1,7 @@
 <script lang="ts">
   import { COMMANDS, type CommandId } from '../app/contract/commands.ts';
   import ImportDialog from './import/ImportDialog.svelte';
+  import AboutDialog from './start/AboutDialog.svelte';
   import StartScreen from './start/StartScreen.svelte';
   import type { Program } from './state/program.svelte.ts';
   import Alert from './ui/Alert.svelte';
@@ -59,6 +60,7 @@
 
 {#if program.draft}<ImportDialog {program} draft={program.draft} />{/if}
 {#if program.exporting && keeper}<ExportDialog {program} {keeper} />{/if}
+{#if program.about}<AboutDialog {program} about={program.about} />{/if}
 
 {#key program.question}
   {#if program.question}<QuestionDialog question={program.question} onanswer={program.question.answer} />{/if}

@@ -5,13 +5,12 @@ import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { inputError, messageOf } from '../../src/errors.ts';
 import { SOCKET_NAME } from '../contract/index.ts';
-import { fromWire, toWire } from '../contract/wire.ts';
+import { fromWire, MOST_MESSAGE_MEGABYTES, toWire } from '../contract/wire.ts';
 import { openSession } from '../host/dispatcher.ts';
 import type { Host } from '../host/host.ts';
 import { pageBundle } from '../host/page-bundle.ts';
 import { admit } from './guard.ts';
 
-const LARGEST_MESSAGE_BYTES = 256 * 2 ** 20;
 const UNSUPPORTED_DATA = 1003;
 
 export interface BrowserHost {
@@ -32,7 +31,7 @@ export async function startBrowserHost(host: Host, wantedPort: number): Promise<
   const { port } = server.address() as AddressInfo;
   const token = randomBytes(24).toString('base64url');
   const findFile = pageBundle(host.layout.page, `ws://127.0.0.1:${port}`);
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE_BYTES });
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MOST_MESSAGE_MEGABYTES * 2 ** 20 });
 
   server.on('request', (request, response) => {
     const name = admit(request, port, token, false);

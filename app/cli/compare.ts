@@ -22,8 +22,9 @@ import { forkSolver } from '../host/fork-solver.ts';
 import type { Layout } from '../host/layout.ts';
 import { SolverPool } from '../host/solver-pool.ts';
 import { superviseSolve } from '../host/supervise.ts';
+import { jsonReport } from '../library/report.ts';
 import { loadStudy, readInputFiles, type InputFlags } from './inputs.ts';
-import { figure, jsonReport, textTable } from './report.ts';
+import { figure, textTable } from './report.ts';
 import { alignColumns, print, printJson, showStatus, warn, whileInterruptible } from './terminal.ts';
 
 export interface CompareFlags extends Omit<SolveOptions, 'algorithm'>, InputFlags {
@@ -35,7 +36,7 @@ export interface CompareFlags extends Omit<SolveOptions, 'algorithm'>, InputFlag
 type Attempt = { algorithm: string } & (Entry | { failure: Failure });
 
 export async function compareAlgorithms(layout: Layout, paths: string[], flags: CompareFlags): Promise<void> {
-  const { algorithms: wanted, seeds, timeLimit, seed, polish, json, ...inputFlags } = flags;
+  const { algorithms: wanted, seeds, timeLimit, seed, polish, engine, json, ...inputFlags } = flags;
   wanted?.forEach(requireKnownAlgorithm);
   const files = await readInputFiles(paths);
   const pool = new SolverPool(forkSolver, layout.solver);
@@ -44,7 +45,7 @@ export async function compareAlgorithms(layout: Layout, paths: string[], flags: 
     const choices = wanted
       ? [...new Set(wanted)].map((id) => chooseAlgorithm(study, id))
       : algorithmsFor(study);
-    const attempts = await attemptAll(pool, study, choices, { timeLimit, seed, polish }, seeds);
+    const attempts = await attemptAll(pool, study, choices, { timeLimit, seed, polish, engine }, seeds);
     report(study, attempts, json === true);
   } finally {
     pool.close();

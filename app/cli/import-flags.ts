@@ -12,7 +12,6 @@ import {
 import type { Study } from '../../src/study/types.ts';
 import { count, formatNumber, quote } from '../../src/text.ts';
 import { amount, siteCount } from './flags.ts';
-import { warn } from './terminal.ts';
 
 export type ImportFlags = Omit<ImportOptions, 'tables' | 'columns' | 'places'> & {
   table?: ImportOptions['tables'];
@@ -117,17 +116,13 @@ function describeTable({ source, kind, columns, rowCount }: TablePreview): strin
 }
 
 /** Prints what was guessed, and returns the study; or throws all that is wrong as one error. */
-export function importedStudy({
-  study,
-  tables,
-  notices,
-  faults,
-  faultCount,
-  questions,
-}: ImportReport): Study {
+export function importedStudy(
+  { study, tables, notices, faults, faultCount, questions }: ImportReport,
+  tell: (line: string) => void,
+): Study {
   if (study) {
     for (const line of [...tables.flatMap(describeTable), ...notices.map((notice) => `Notice: ${notice}`)])
-      warn(line);
+      tell(line);
     return study;
   }
   const lines = faults.map(({ message, option }) =>

@@ -1,5 +1,4 @@
 /** From the files and flags of a command to what it works on. */
-import { buffer } from 'node:stream/consumers';
 import { inputError } from '../../src/errors.ts';
 import { idleOptions } from '../../src/import/idle-options.ts';
 import { rulesIn, type NamedFile } from '../../src/import/types.ts';
@@ -10,7 +9,7 @@ import { readProject } from '../../src/project/read.ts';
 import { BASE } from '../../src/project/types.ts';
 import { withRules } from '../../src/study/rules.ts';
 import type { Study } from '../../src/study/types.ts';
-import { readChosenFiles } from '../host/files.ts';
+import { readChosenFiles, readStream } from '../host/files.ts';
 import type { SolverPool } from '../host/solver-pool.ts';
 import { flagOf, importedStudy, importOptionsOf, type ImportFlags } from './import-flags.ts';
 import { warn } from './terminal.ts';
@@ -24,8 +23,7 @@ export interface InputFlags extends ImportFlags {
 /** The path "-" is standard input. */
 export async function readInputFiles(paths: readonly string[]): Promise<NamedFile[]> {
   const files = await readChosenFiles(paths.filter((path) => path !== '-'));
-  if (paths.includes('-'))
-    files.push({ name: 'standard input', bytes: new Uint8Array(await buffer(process.stdin)) });
+  if (paths.includes('-')) files.push(await readStream('standard input', process.stdin));
   return files;
 }
 
@@ -33,11 +31,12 @@ export async function loadStudy(
   pool: SolverPool,
   files: NamedFile[],
   { scenario, ...flags }: InputFlags,
+  tell: (line: string) => void = warn,
 ): Promise<Study> {
   const file = files.find(isProjectFile);
   if (!file) {
     if (scenario !== undefined) throw inputError('--scenario needs a project file.');
-    return importedStudy(await pool.run({ kind: 'import', files, options: importOptionsOf(flags) }));
+    return importedStudy(await pool.run({ kind: 'import', files, options: importOptionsOf(flags) }), tell);
   }
   if (files.length > 1) throw inputError(`${file.name} is a whole project. Give it by itself.`);
   pool.warmUp();
@@ -47,11 +46,12 @@ export async function loadStudy(
   return overruled(
     chosen.id === BASE.id ? study : { ...study, name: `${study.name}, ${chosen.name}` },
     flags,
+    tell,
   );
 }
 
 /** A project has been read already, so only the flags that change the problem itself can apply. */
-function overruled(study: Study, flags: ImportFlags): Study {
+function overruled(study: Study, flags: ImportFlags, tell: (line: string) => void): Study {
   const idle = Object.keys(flags).find((flag) => !PROBLEM_FLAGS.includes(flag));
   if (idle !== undefined)
     throw inputError(`${flagOf(idle)} is for reading spreadsheets, and does not apply to a project.`);
@@ -60,6 +60,6 @@ function overruled(study: Study, flags: ImportFlags): Study {
       { ...study, rate: flags.rate ?? study.rate, unit: flags.unit ?? study.unit },
       rulesIn(flags),
     );
-  for (const notice of idleOptions(study, flags)) warn(`Notice: ${notice}`);
+  for (const notice of idleOptions(study, flags)) tell(`Notice: ${notice}`);
   return study;
 }

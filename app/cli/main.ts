@@ -1,8 +1,8 @@
-import { Argument, Command, CommanderError } from 'commander';
+import { Argument, Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { MOST_SEEDS } from '../../src/compare/algorithms.ts';
 import { toFailure, type FailureKind } from '../../src/errors.ts';
-import { DEFAULT_OPTIONS, LARGEST_SEED, LONGEST_TIME_LIMIT } from '../../src/run/options.ts';
+import { DEFAULT_OPTIONS, ENGINE_CHOICES, LARGEST_SEED, LONGEST_TIME_LIMIT } from '../../src/run/options.ts';
 import type { Problem } from '../../src/study/types.ts';
 import { layoutFrom } from '../host/layout.ts';
 import { listAlgorithms } from './algorithms.ts';
@@ -56,6 +56,11 @@ function solvingCommand(name: string, description: string): Command {
     )
     .option('--seed <n>', 'seed for random choices', wholeNumber(LARGEST_SEED), DEFAULT_OPTIONS.seed)
     .option('--polish', "improve the algorithm's plan by local search, and report both costs", false)
+    .addOption(
+      new Option('--engine <name>', 'which build of HiGHS; auto takes the faster that runs here')
+        .choices(ENGINE_CHOICES)
+        .default(DEFAULT_OPTIONS.engine),
+    )
     .option('--json', 'print one JSON object');
 }
 

@@ -1,6 +1,5 @@
 import { columnFormats } from '../../src/export/column-format.ts';
 import { planTables, type DataTable } from '../../src/export/tables.ts';
-import { deliveriesOf } from '../../src/facility/deliveries.ts';
 import type { Result } from '../../src/run/result.ts';
 import { describeGap, describeGuarantee } from '../../src/run/wording.ts';
 import { describeCost, describeSize } from '../../src/study/describe.ts';
@@ -10,35 +9,6 @@ import { count, formatSeconds } from '../../src/text.ts';
 import { alignColumns } from './terminal.ts';
 
 const MOST_ROWS = 40;
-
-/** Scripts depend on this object: add fields to it, but never change or remove one. */
-export function jsonReport(study: Study, result: Result): object {
-  const { problem, algorithm, status, cost, bound, gap, bounds, guarantee, seconds } = result;
-  const common = {
-    ...{ problem, algorithm, status, cost, bound, gap, bounds, guarantee, seconds },
-    ...(result.guaranteeWithheld !== null && { guaranteeWithheld: result.guaranteeWithheld }),
-    ...(result.rawCost !== null && { rawCost: result.rawCost }),
-  };
-  if (study.problem === 'facility' && result.problem === 'facility') {
-    return {
-      ...common,
-      open: Array.from(result.plan.open, (i) => study.sites[i].name),
-      assignments: deliveriesOf(result.plan).map(({ client, site, share }) => ({
-        client: study.clients[client].name,
-        site: study.sites[site].name,
-        share,
-      })),
-    };
-  }
-  if (study.problem === 'schedule' && result.problem === 'schedule') {
-    const { order, start, end } = result.plan;
-    return {
-      ...common,
-      schedule: Array.from(order, (j) => ({ job: study.jobs[j].name, start: start[j], end: end[j] })),
-    };
-  }
-  throw new Error('the result belongs to another kind of study.');
-}
 
 /** No thousands separators, so that it can be pasted anywhere. */
 export function figure(value: number): string {

@@ -13,8 +13,9 @@ import { forkSolver } from '../host/fork-solver.ts';
 import type { Layout } from '../host/layout.ts';
 import { SolverPool } from '../host/solver-pool.ts';
 import { superviseSolve } from '../host/supervise.ts';
+import { jsonReport } from '../library/report.ts';
 import { loadStudy, readInputFiles, type InputFlags } from './inputs.ts';
-import { jsonReport, textReport } from './report.ts';
+import { textReport } from './report.ts';
 import { print, printJson, showStatus, warn, whileInterruptible } from './terminal.ts';
 
 export interface SolveFlags extends SolveOptions, InputFlags {
@@ -23,7 +24,7 @@ export interface SolveFlags extends SolveOptions, InputFlags {
 }
 
 export async function solveFiles(layout: Layout, paths: string[], flags: SolveFlags): Promise<void> {
-  const { algorithm, timeLimit, seed, polish, json, out, ...inputFlags } = flags;
+  const { algorithm, timeLimit, seed, polish, engine, json, out, ...inputFlags } = flags;
   requireKnownAlgorithm(algorithm);
   const onDisk = paths.filter((path) => path !== '-');
   const files = await readInputFiles(paths);
@@ -33,7 +34,7 @@ export async function solveFiles(layout: Layout, paths: string[], flags: SolveFl
     const study = await loadStudy(pool, files, inputFlags);
     const refusal = output && refusalToExport(study, output.format);
     if (refusal) throw inputError(refusal);
-    const result = await solveWithStatus(pool, study, { algorithm, timeLimit, seed, polish });
+    const result = await solveWithStatus(pool, study, { algorithm, timeLimit, seed, polish, engine });
     for (const note of [describeEnding(result), ...result.notes]) if (note) warn(`Notice: ${note}`);
     if (json) printJson(jsonReport(study, result));
     else print(textReport(study, result));

@@ -13,6 +13,7 @@ export const COMMANDS = {
   'solve-all': { label: 'Solve all scenarios', key: 'Shift+Enter' },
   'what-if': { label: 'New scenario', key: 'D' },
   stop: { label: 'Stop', key: '.' },
+  about: { label: 'About Planbound', key: '/' },
 } as const;
 
 export type CommandId = keyof typeof COMMANDS;

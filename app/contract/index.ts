@@ -39,11 +39,19 @@ export interface Surroundings {
   unsaved: UnsavedWork[];
 }
 
+export interface About {
+  version: string;
+  /** Why native HiGHS cannot run here; null if it can. */
+  nativeObstacle: string | null;
+  licences: string;
+}
+
 /** No call takes a path: the page can name no file, only pass the bytes or the handle of one that the user chose. */
 export interface HostCalls {
   /** The files that the program was started with, or was handed since. Each is given out once. */
   takeWaitingFiles(): Promise<Outcome<ChosenFile[]>>;
   surroundings(): Promise<Outcome<Surroundings>>;
+  about(): Promise<Outcome<About>>;
   readSample(id: SampleId): Promise<Outcome<NamedFile>>;
   importFiles(files: NamedFile[], options: ImportOptions): Promise<Outcome<ImportReport>>;
   /** The page chooses `runId`, and knows the run's progress by it. `alone` keeps the run to one core. */

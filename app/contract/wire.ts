@@ -1,6 +1,8 @@
 /** How messages cross the browser host's socket: MessagePack, since JSON has no typed arrays, NaN or Infinity. */
 import { decode, encode, ExtensionCodec } from '@msgpack/msgpack';
 
+export const MOST_MESSAGE_MEGABYTES = 256;
+
 const extensionCodec = new ExtensionCodec();
 [Float64Array, Int32Array].forEach((TypedArray, type) => {
   extensionCodec.register({

@@ -61,7 +61,7 @@ export function installMenu(run: (command: CommandId) => void): void {
         ],
       },
       { role: 'windowMenu' },
-      { role: 'help', submenu: [{ role: 'about' }] },
+      { role: 'help', submenu: [item('about')] },
     ]),
   );
 }

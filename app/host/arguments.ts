@@ -51,6 +51,7 @@ export const ARGUMENTS: { [Call in keyof HostCalls]: z.ZodType<Parameters<HostCa
   blankTemplate: z.tuple([z.enum(['facility', 'schedule'])]),
   solve: z.tuple([z.int(), opaque<Study>(), optionsSchema, z.boolean()]),
   surroundings: z.tuple([]),
+  about: z.tuple([]),
   writeWorkbook: z.tuple([z.array(table).min(1)]),
   readProject: z.tuple([z.uuid()]),
   rememberProject: z.tuple([z.uuid()]),

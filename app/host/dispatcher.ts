@@ -1,6 +1,8 @@
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createBirpc } from 'birpc';
 import { z } from 'zod';
+import manifest from '../../package.json' with { type: 'json' };
 import { attempt, inputError, type Outcome } from '../../src/errors.ts';
 import type { Channel, HostCalls, PageEvents } from '../contract/index.ts';
 import { SAMPLES } from '../contract/samples.ts';
@@ -47,6 +49,11 @@ export function openSession(
       projectsFolder: files.home.projects,
       recent: await files.recent(),
       unsaved: await recovery.list(),
+    }),
+    about: async () => ({
+      version: manifest.version,
+      nativeObstacle: await pool.run({ kind: 'native-obstacle' }).catch(() => 'it fails as it loads'),
+      licences: await readFile(layout.licences, 'utf8'),
     }),
     readSample: async (id) => (await readChosenFiles([join(layout.samples, SAMPLES[id].file)]))[0],
     importFiles: (given, options) => pool.run({ kind: 'import', files: given, options }),

@@ -1,6 +1,7 @@
-import { readFile, stat } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { inputError, messageOf } from '../../src/errors.ts';
+import { inputError, messageOf, PlanboundError } from '../../src/errors.ts';
 import { requireFileLimits } from '../../src/import/limits.ts';
 import type { NamedFile } from '../../src/import/types.ts';
 import { writeAtomically } from './atomic-write.ts';
@@ -22,6 +23,7 @@ async function explained<T>(action: string, whenAbsent: string, work: Promise<T>
   try {
     return await work;
   } catch (error) {
+    if (error instanceof PlanboundError) throw error;
     const code = (error as NodeJS.ErrnoException).code ?? '';
     throw inputError(
       `Cannot ${action}: ${code === 'ENOENT' ? whenAbsent : (CAUSES[code] ?? messageOf(error))}.`,
@@ -37,11 +39,21 @@ export async function readChosenFiles(paths: readonly string[]): Promise<NamedFi
   for (const path of paths) sizes.push({ name: path, size: (await read(path, stat(path))).size });
   requireFileLimits(sizes);
   return Promise.all(
-    paths.map(async (path) => ({
-      name: basename(path),
-      bytes: new Uint8Array(await read(path, readFile(path))),
-    })),
+    paths.map((path) =>
+      read(path, readStream(basename(path), createReadStream(path, { highWaterMark: 2 ** 20 }))),
+    ),
   );
+}
+
+/** Under the limit all the way, since a pipe does not tell its size beforehand. */
+export async function readStream(name: string, stream: AsyncIterable<Buffer>): Promise<NamedFile> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    requireFileLimits([{ name, size: (size += chunk.length) }]);
+    chunks.push(chunk);
+  }
+  return { name, bytes: new Uint8Array(Buffer.concat(chunks)) };
 }
 
 /** A name that is one file's on every system, whatever the study was called. */

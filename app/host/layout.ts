@@ -9,19 +9,20 @@ export interface Layout {
   page: string;
   samples: string;
   icon: string;
+  licences: string;
 }
 
-/** `entryUrl` is the address of any bundle in dist/app. */
+/** `entryUrl` is the address of any bundle in a folder of dist. */
 export function layoutFrom(entryUrl: string): Layout {
-  const bundles = dirname(fileURLToPath(entryUrl));
-  const root = join(bundles, '..', '..');
+  const root = join(dirname(fileURLToPath(entryUrl)), '..', '..');
   return {
     root,
     // A packaged app keeps the solver outside its archive, where threads are sure to start.
-    solver: join(bundles.replace(/app\.asar(?=[\\/])/, 'app.asar.unpacked'), 'solver-process.mjs'),
-    preload: join(bundles, 'preload.cjs'),
+    solver: join(root.replace(/app\.asar$/, 'app.asar.unpacked'), 'dist', 'solver', 'process.mjs'),
+    preload: join(root, 'dist', 'desktop', 'preload.cjs'),
     page: join(root, 'dist', 'renderer'),
     samples: join(root, 'resources', 'samples'),
     icon: join(root, 'resources', 'icon.png'),
+    licences: join(root, 'dist', 'THIRD-PARTY.txt'),
   };
 }

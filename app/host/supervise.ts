@@ -73,6 +73,14 @@ export async function superviseSolve(
       const notes = ending === 'failed' ? [...seen.best.notes, toFailure(error).message] : seen.best.notes;
       return { ...seen.best, ending, notes, seconds: seconds() };
     }
+    // Machine code can take its process down as it loads.
+    if (
+      ending === 'failed' &&
+      timers.length === 0 &&
+      options.engine === 'auto' &&
+      toFailure(error).kind === 'internal'
+    )
+      return await superviseSolve(pool, study, { ...options, engine: 'wasm' }, { onProgress, signal, alone });
     if (ending === 'failed') throw error;
     const cause = ending === 'stopped' ? 'The run was stopped' : 'Time ran out';
     throw new PlanboundError('no-plan', `${cause} before ${options.algorithm} had a plan.`);

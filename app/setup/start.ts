@@ -10,7 +10,7 @@ const root = join(import.meta.dirname, '..', '..');
 const folder = electronPackage(root);
 const wantsWindow = !process.argv
   .slice(2)
-  .some((word) => /^(-|(serve|solve|algorithms|template|help)$)/.test(word));
+  .some((word) => /^(-|(serve|solve|compare|import|algorithms|template|help)$)/.test(word));
 
 // Installing the package does not fetch its runtime. Scripts and CI never start the download.
 if (

@@ -11,6 +11,7 @@ export type Task =
   | { kind: 'import'; files: NamedFile[]; options: ImportOptions }
   | { kind: 'solve'; study: Study; options: SolveOptions }
   | { kind: 'cities' }
+  | { kind: 'native-obstacle' }
   | { kind: 'workbook'; tables: DataTable[] }
   | { kind: 'template'; problem: Problem }
   | { kind: 'export'; study: Study; result: Result; format: ExportFormat };
@@ -22,6 +23,7 @@ export interface Answers {
   template: Uint8Array;
   workbook: Uint8Array;
   cities: CityList;
+  'native-obstacle': string | null;
 }
 
 export type SolverMessage =

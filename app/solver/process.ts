@@ -4,7 +4,7 @@
  */
 import { serialize } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { toFailure } from '../../src/errors.ts';
+import { explainFault } from './faults.ts';
 import type { SolverMessage } from './messages.ts';
 
 /** Present only in Electron's utility process. */
@@ -15,11 +15,11 @@ function reply(message: Uint8Array): void {
   else process.send?.(message, undefined, undefined, (error) => error && process.exit());
 }
 
-const thread = new Worker(new URL('solver-thread.mjs', import.meta.url));
+const thread = new Worker(new URL('thread.mjs', import.meta.url));
 thread.on('message', reply);
 thread.on('error', (error) =>
   reply(
-    serialize({ type: 'done', outcome: { ok: false, failure: toFailure(error) } } satisfies SolverMessage),
+    serialize({ type: 'done', outcome: { ok: false, failure: explainFault(error) } } satisfies SolverMessage),
   ),
 );
 

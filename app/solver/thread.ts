@@ -1,14 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { deserialize, serialize } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
-import { attempt } from '../../src/errors.ts';
 import { largestCities, type GazetteerData } from '../../src/import/facility/gazetteer.ts';
 import { createImporter } from '../../src/import/index.ts';
-import { loadWasmEngine } from '../../src/lp/highs-wasm.ts';
 import { solve } from '../../src/solve.ts';
+import { chooseEngine, tryNative } from './engines.ts';
+import { explainFault } from './faults.ts';
 import type { Answers, SolverMessage, Task } from './messages.ts';
 
-const engine = readFile(new URL('highs.wasm', import.meta.url)).then(loadWasmEngine);
 const loadGazetteer = async (): Promise<GazetteerData> =>
   JSON.parse(await readFile(new URL('gazetteer.json', import.meta.url), 'utf8')) as GazetteerData;
 const importFiles = createImporter(loadGazetteer);
@@ -24,9 +23,11 @@ async function perform(task: Task): Promise<Answers[Task['kind']]> {
       return importFiles(task.files, task.options);
     case 'solve':
       return solve(task.study, task.options, {
-        lp: await engine,
+        lp: await chooseEngine(task.options),
         onProgress: (progress) => send({ type: 'progress', progress }),
       });
+    case 'native-obstacle':
+      return tryNative().then((found) => (typeof found === 'string' ? found : null));
     case 'cities':
       return largestCities(await loadGazetteer(), CITIES_ON_THE_MAP);
     case 'template':
@@ -39,5 +40,8 @@ async function perform(task: Task): Promise<Answers[Task['kind']]> {
 }
 
 parentPort?.on('message', (task: Uint8Array) => {
-  void attempt(() => perform(deserialize(task) as Task)).then((outcome) => send({ type: 'done', outcome }));
+  void perform(deserialize(task) as Task).then(
+    (value) => send({ type: 'done', outcome: { ok: true, value } }),
+    (error) => send({ type: 'done', outcome: { ok: false, failure: explainFault(error) } }),
+  );
 });

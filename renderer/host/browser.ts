@@ -1,6 +1,6 @@
 import { SOCKET_NAME, type Channel, type FileDialogs } from '../../app/contract/index.ts';
-import { fromWire, toWire } from '../../app/contract/wire.ts';
-import { attempt } from '../../src/errors.ts';
+import { fromWire, MOST_MESSAGE_MEGABYTES, toWire } from '../../app/contract/wire.ts';
+import { attempt, inputError } from '../../src/errors.ts';
 import { requireFileLimits } from '../../src/import/limits.ts';
 import type { NamedFile } from '../../src/import/types.ts';
 
@@ -24,6 +24,10 @@ export function socketChannel(onLost: () => void): Channel {
   return {
     post(message) {
       const bytes = toWire(message);
+      if (bytes.length > MOST_MESSAGE_MEGABYTES * 2 ** 20)
+        throw inputError(
+          `In a browser, Planbound takes ${MOST_MESSAGE_MEGABYTES} MB at a time. Use the desktop window or the command line.`,
+        );
       void (connection ??= connect()).then((socket) => socket.send(bytes));
     },
     listen: (receive) => (receiver = receive),

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { ENGINE_NAMES } from '../../src/run/options.ts';
   import { describeEnding, describeGuarantee } from '../../src/run/wording.ts';
   import { describeCost } from '../../src/study/describe.ts';
   import { whatIsMissing } from '../../src/study/edit.ts';
@@ -94,6 +95,8 @@
             <dd>{formatNumber(value)}</dd>{/each}
           <dt>Time</dt>
           <dd>{formatSeconds(shown.seconds)}, seed {shown.seed}</dd>
+          <dt>LP engine</dt>
+          <dd>{ENGINE_NAMES[shown.engine]}</dd>
         </dl>
       </details>
     </section>

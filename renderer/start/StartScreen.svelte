@@ -10,6 +10,7 @@
   import icon from '../../resources/icon.svg';
   import type { Program } from '../state/program.svelte.ts';
   import ThemeToggle from '../ui/ThemeToggle.svelte';
+  import AboutButton from './AboutButton.svelte';
   import EarlierWork from './EarlierWork.svelte';
 
   const { program }: { program: Program } = $props();
@@ -24,7 +25,7 @@
 {/snippet}
 
 <main>
-  <div class="corner"><ThemeToggle /></div>
+  <div class="corner"><AboutButton {program} /><ThemeToggle /></div>
   <header>
     <img src={icon} alt="" width="52" height="52" />
     <h1>Planbound</h1>

@@ -1,5 +1,5 @@
 import type { CommandId } from '../../app/contract/commands.ts';
-import type { ChosenFile, ProjectFile, Surroundings } from '../../app/contract/index.ts';
+import type { About, ChosenFile, ProjectFile, Surroundings } from '../../app/contract/index.ts';
 import type { SampleId } from '../../app/contract/samples.ts';
 import { inputError, toFailure, unwrap, type Failure } from '../../src/errors.ts';
 import { newProject } from '../../src/project/design.ts';
@@ -41,6 +41,7 @@ export class Program {
   keeper = $state.raw<Keeper | null>(null);
   draft = $state.raw<ImportDraft | null>(null);
   exporting = $state(false);
+  about = $state.raw<About | null>(null);
   question = $state.raw<(Question & { answer: (answer: Answer) => void }) | null>(null);
   /** What the program is waiting for. */
   busy = $state<string | null>(null);
@@ -68,7 +69,7 @@ export class Program {
     // The native menu takes these keys even from a text box, where they mean its own undo.
     const typing = document.activeElement instanceof HTMLInputElement ? document.activeElement : null;
     if (typing && (command === 'undo' || command === 'redo')) return void document.execCommand(command);
-    if (this.draft || this.exporting || this.question || this.busy) return;
+    if (this.draft || this.exporting || this.question || this.about || this.busy) return;
     // What is half typed belongs in what is saved or solved.
     typing?.blur();
     const { keeper, workspace } = this;
@@ -89,6 +90,7 @@ export class Program {
       },
       solve: () => workspace?.solve(),
       'solve-all': () => workspace?.solveScenarios(workspace.standings),
+      about: () => this.guard(async () => (this.about = unwrap(await this.connection.host.about()))),
       stop: () => workspace?.runner.stop(),
     };
     actions[command]();

@@ -1,5 +1,5 @@
 import type { HostCalls } from '../../app/contract/index.ts';
-import { unwrap } from '../../src/errors.ts';
+import { toFailure, unwrap } from '../../src/errors.ts';
 import { studyOf } from '../../src/project/apply.ts';
 import type { Inputs, Moment, Solved } from '../../src/project/types.ts';
 import { inLanes } from '../../src/run/lanes.ts';
@@ -68,13 +68,22 @@ export class Runner {
       },
     ];
     try {
-      const result = unwrap(await this.host.solve(id, study, options, this.batch?.total !== 1));
+      const result = await this.host
+        .solve(id, study, options, this.batch?.total !== 1)
+        .then(unwrap, (error: unknown) => this.salvage(id, error));
       const trail = this.active.find((run) => run.id === id)?.trail ?? [];
       const { seconds, cost, bound } = result;
       return { inputs, study, options, result, trail: [...trail, { seconds, cost, bound }], spread: [] };
     } finally {
       this.active = this.active.filter((run) => run.id !== id);
     }
+  }
+
+  /** When the connection drops, the best plan that had arrived is the result. */
+  private salvage(id: number, error: unknown): Result {
+    const best = this.active.find((run) => run.id === id)?.best;
+    if (!best) throw error;
+    return { ...best, ending: 'failed', notes: [...best.notes, toFailure(error).message] };
   }
 
   stop(): void {

@@ -239,7 +239,7 @@ export class Workspace {
     const { study, scenario, editor } = this;
     if (this.closed || this.refreshing || this.active || this.runs.length > 0) return;
     this.refreshing = true;
-    await this.attempt(editor.inputs, QUICK, scenario.id, null);
+    await this.attempt(editor.inputs, { ...QUICK, engine: this.options.engine }, scenario.id, null);
     this.refreshing = false;
     if (study !== this.study) this.refreshSoon();
   }

@@ -2,7 +2,7 @@
   import Play from '@lucide/svelte/icons/play';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import Square from '@lucide/svelte/icons/square';
-  import { LARGEST_SEED, LONGEST_TIME_LIMIT } from '../../src/run/options.ts';
+  import { ENGINE_CHOICES, ENGINE_NAMES, LARGEST_SEED, LONGEST_TIME_LIMIT } from '../../src/run/options.ts';
   import type { Workspace } from '../state/workspace.svelte.ts';
   import AlgorithmPicker from './AlgorithmPicker.svelte';
 
@@ -17,7 +17,7 @@
   class="button icon"
   popovertarget="solve-options"
   aria-label="Options"
-  title="Time limit, seed and polishing"
+  title="Time limit, seed, polishing and engine"
 >
   <SlidersHorizontal size={15} />
 </button>
@@ -42,6 +42,11 @@
     />
   </label>
   <label>Polish the plan by local search<input type="checkbox" bind:checked={options.polish} /></label>
+  <label>
+    LP engine<select bind:value={options.engine}>
+      {#each ENGINE_CHOICES as engine (engine)}<option value={engine}>{ENGINE_NAMES[engine]}</option>{/each}
+    </select>
+  </label>
 </div>
 
 <!-- One button, so that the focus stays put when it changes. -->

@@ -9,6 +9,7 @@
   import { COMMANDS } from '../../app/contract/commands.ts';
   import icon from '../../resources/icon.svg';
   import { describeSize } from '../../src/study/describe.ts';
+  import AboutButton from '../start/AboutButton.svelte';
   import type { Keeper } from '../state/keeper.svelte.ts';
   import type { Program } from '../state/program.svelte.ts';
   import ThemeToggle from '../ui/ThemeToggle.svelte';
@@ -48,6 +49,7 @@
       <Icon size={15} />
     </button>
   {/each}
+  <AboutButton {program} />
   <span class="space"></span>
   <button
     class="button"

@@ -24,5 +24,5 @@ export function requireFileLimits(files: readonly { name: string; size: number }
   const megabytes = Math.ceil(sum(files.map(({ size }) => size)) / 2 ** 20);
   if (megabytes <= MOST_MEGABYTES) return;
   const names = listSome(files.map(({ name }) => name));
-  throw inputError(`${names}: ${megabytes} MB is more than the ${MOST_MEGABYTES} MB that one import takes.`);
+  throw inputError(`${names}: more than the ${MOST_MEGABYTES} MB that one import takes.`);
 }

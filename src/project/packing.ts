@@ -56,12 +56,11 @@ export async function decompress(bytes: Uint8Array): Promise<string | null> {
     .stream()
     .pipeThrough<Uint8Array>(new DecompressionStream('gzip'))
     .getReader();
-  const decoder = new TextDecoder();
-  let text = '';
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
   for (let size = 0; ;) {
     const { done, value } = await reader.read();
-    if (done) return text;
+    if (done) return new Blob(chunks).text();
     if ((size += value.length) > MOST_PROJECT_MEGABYTES * 2 ** 20) return reader.cancel().then(() => null);
-    text += decoder.decode(value, { stream: true });
+    chunks.push(value as Uint8Array<ArrayBuffer>);
   }
 }

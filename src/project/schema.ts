@@ -1,6 +1,7 @@
 /** The shape of a project file, version 1. docs/project-file.md describes it. */
 import { z } from 'zod';
 import { optionsSchema, amount, ROW_SCHEMAS, RULE_SCHEMAS, studySchema } from '../study/schema.ts';
+import { ENGINES } from '../lp/engine.ts';
 import { RELAXATIONS } from '../registry/types.ts';
 import { LARGEST_FACTOR, ROW_FIELDS, SCALABLE, type Change, type Scalable } from './types.ts';
 
@@ -43,6 +44,7 @@ const run = z.object({
   summary: z.object({
     algorithm: z.string(),
     seed: id,
+    engine: z.enum(ENGINES),
     ending: z.enum(['finished', 'time-limit', 'stopped', 'failed']),
     cost,
     bound: z.number(),

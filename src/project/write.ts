@@ -27,8 +27,19 @@ export async function writeProject(project: Project): Promise<Uint8Array> {
     return { study: known < 0 ? studies.push(base) - 1 : known, changes: [...changes] };
   };
   const storeRun = ({ inputs, options, result, trail, spread }: Solved): StoredRun => {
-    const { algorithm, seed, cost, bound, bounds, guarantee, guaranteeWithheld, rawCost, seconds, notes } =
-      result;
+    const {
+      algorithm,
+      seed,
+      engine,
+      cost,
+      bound,
+      bounds,
+      guarantee,
+      guaranteeWithheld,
+      rawCost,
+      seconds,
+      notes,
+    } = result;
     const ending = result.ending === 'running' ? 'stopped' : result.ending;
     const plan =
       result.problem === 'facility'
@@ -44,6 +55,7 @@ export async function writeProject(project: Project): Promise<Uint8Array> {
       summary: {
         algorithm,
         seed,
+        engine,
         ending,
         cost,
         bound,

@@ -59,6 +59,7 @@ export function conduct<Trace extends object, R extends Result>(
       ...judge(cost, bound),
       algorithm: options.algorithm,
       seed: options.seed,
+      engine: lp.name,
       ending,
       bounds: Object.fromEntries(
         Object.entries(run.bounds).map(([name, value]) => [name, value + problem.constant]),

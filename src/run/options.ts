@@ -1,3 +1,8 @@
+import { ENGINES } from '../lp/engine.ts';
+
+export const ENGINE_CHOICES = ['auto', ...ENGINES] as const;
+export const ENGINE_NAMES = { auto: 'The faster one', wasm: 'WebAssembly', native: 'Native' };
+
 export interface SolveOptions {
   algorithm: string;
   /** Seconds, from the start of solving. */
@@ -5,9 +10,17 @@ export interface SolveOptions {
   seed: number;
   /** Improve the algorithm's own plan by local search, and report both costs. */
   polish: boolean;
+  /** Which build of HiGHS solves the linear programs. */
+  engine: (typeof ENGINE_CHOICES)[number];
 }
 
-export const DEFAULT_OPTIONS: SolveOptions = { algorithm: 'auto', timeLimit: 10, seed: 1, polish: false };
+export const DEFAULT_OPTIONS: SolveOptions = {
+  algorithm: 'auto',
+  timeLimit: 10,
+  seed: 1,
+  polish: false,
+  engine: 'auto',
+};
 
 /** What-ifs are judged by their bounds, which this algorithm makes tightest. */
 export function strongest(options: SolveOptions): SolveOptions {

@@ -1,3 +1,4 @@
+import type { EngineName } from '../lp/engine.ts';
 import type { Guarantee, Relaxation } from '../registry/types.ts';
 
 /** A plan is called optimal only when the bound is within this share of its cost. */
@@ -21,6 +22,7 @@ export function judge(cost: number, bound: number): Verdict {
 export interface RunSummary extends Verdict {
   algorithm: string;
   seed: number;
+  engine: EngineName;
   /** `running` marks a plan reported on the way. */
   ending: 'running' | 'finished' | 'time-limit' | 'stopped' | 'failed';
   /** The relaxations that were solved to optimality. */

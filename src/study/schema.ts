@@ -1,6 +1,6 @@
 /** The shapes of what arrives from outside: from a page, a file or another program. */
 import { z } from 'zod';
-import { LARGEST_SEED, LONGEST_TIME_LIMIT, type SolveOptions } from '../run/options.ts';
+import { ENGINE_CHOICES, LARGEST_SEED, LONGEST_TIME_LIMIT, type SolveOptions } from '../run/options.ts';
 import { CAPACITY_RULES, LARGEST_NUMBER, type Study } from './types.ts';
 
 // The page's policy forbids compiled code, and even trying it is reported as an error.
@@ -63,4 +63,5 @@ export const optionsSchema: z.ZodType<SolveOptions> = z.object({
   timeLimit: z.number().positive().max(LONGEST_TIME_LIMIT),
   seed: z.int().min(0).max(LARGEST_SEED),
   polish: z.boolean(),
+  engine: z.enum(ENGINE_CHOICES),
 });

@@ -79,6 +79,16 @@ test('answers a malformed call with a failure, and takes no path from the page',
   expect(await statusOf(base)).toBe(200);
 });
 
+test('closes a socket that sends too large a message, and serves the next', async () => {
+  const socket = await openSocket();
+  socket.on('error', () => undefined);
+  socket.send(Buffer.alloc(256 * 2 ** 20 + 1), { mask: true });
+  expect((await once(socket, 'close'))[0]).toBe(1009);
+  const next = await openSocket();
+  expect(await call(next, 'stop', 1)).toEqual({ ok: true, value: null });
+  next.close();
+});
+
 test('a port in use is one clear message', () => {
   expect(planbound('serve', '--no-open', '--port', port)).toMatchObject({
     status: 2,

@@ -67,7 +67,7 @@ test('solves side by side, and then keeps one process', async () => {
 });
 
 test('a packaged app starts its solver from outside the archive', () => {
-  expect(layoutFrom(pathToFileURL('/opt/app.asar/dist/app/electron-main.mjs').href).solver).toMatch(
+  expect(layoutFrom(pathToFileURL('/opt/app.asar/dist/desktop/main.mjs').href).solver).toMatch(
     /app\.asar\.unpacked.dist/,
   );
 });

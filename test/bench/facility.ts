@@ -8,7 +8,7 @@ const SIDE = 10_000;
 const KS = [2, 10, 100];
 
 /** Fixed costs are within 10% of side × √clients × mean demand / k. Cities are the world's largest, with demand by population. */
-function points(sites, clients, k, onCities = false) {
+export function points(sites, clients, k, onCities = false) {
   const load = () => {
     const random = new Random(sites + clients + k);
     const cities =

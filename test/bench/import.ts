@@ -3,7 +3,8 @@ import Papa from 'papaparse';
 import { inputTables } from '../../src/export/tables.ts';
 import { writeWorkbook } from '../../src/export/xlsx.ts';
 import { Random } from '../../src/run/random.ts';
-import { measuredPool, timed } from './measure.ts';
+import { watchedPool } from '../support/watched-pool.ts';
+import { timed } from './measure.ts';
 import { megabytes, row, seconds, table } from './print.ts';
 import { generated } from './schedule.ts';
 
@@ -40,7 +41,7 @@ export const IMPORT = {
       ];
       for (const [extension, bytes, parse] of formats) {
         const parser = await timed(() => void parse(bytes));
-        const { pool, close } = measuredPool();
+        const { pool, close } = watchedPool();
         const ours = await timed(() =>
           pool.run({ kind: 'import', files: [{ name: `data.${extension}`, bytes }], options: {} }),
         );

@@ -4,6 +4,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ROOT } from '../support/paths.ts';
+import { ENGINES } from './engines.ts';
 import { FACILITY } from './facility.ts';
 import { IMPORT } from './import.ts';
 import { PROJECT } from './project.ts';
@@ -11,7 +12,7 @@ import { RULES } from './rules.ts';
 import { SCHEDULE } from './schedule.ts';
 import { WINDOW } from './window.ts';
 
-const SECTIONS = { ...FACILITY, ...RULES, ...SCHEDULE, ...IMPORT, ...PROJECT, ...WINDOW };
+const SECTIONS = { ...FACILITY, ...RULES, ...SCHEDULE, ...ENGINES, ...IMPORT, ...PROJECT, ...WINDOW };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

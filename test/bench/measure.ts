@@ -1,42 +1,15 @@
 import { fork } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { layoutFrom } from '../../app/host/layout.ts';
-import { SolverPool } from '../../app/host/solver-pool.ts';
 import { superviseSolve } from '../../app/host/supervise.ts';
 import { DEFAULT_OPTIONS } from '../../src/run/options.ts';
 import { importFiles } from '../support/importer.ts';
-import { CLI } from '../support/paths.ts';
-
-/** Zero where the system does not tell. */
-function peakMegabytes(pid) {
-  const status = `/proc/${pid}/status`;
-  return existsSync(status)
-    ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1] ?? 0) / 1024
-    : 0;
-}
+import { megabytesOf, watchedPool } from '../support/watched-pool.ts';
 
 export async function timed(work) {
   const started = performance.now();
   const value = await work();
   return { value, seconds: (performance.now() - started) / 1000 };
-}
-
-/** The built solver. Closing it gives the sum of its processes' peak memory. */
-export function measuredPool(cores) {
-  let megabytes = 0;
-  const spawn = (entry, { message, exit }) => {
-    const child = fork(entry, { serialization: 'advanced', execArgv: [] })
-      .on('message', message)
-      .on('exit', exit);
-    return {
-      send: (task) => child.send(task),
-      kill: () => ((megabytes += peakMegabytes(child.pid)), child.kill('SIGKILL')),
-    };
-  };
-  const pool = new SolverPool(spawn, layoutFrom(pathToFileURL(CLI).href).solver, cores);
-  return { pool, close: () => (pool.close(), megabytes) };
 }
 
 /**
@@ -47,9 +20,9 @@ export async function product(
   study,
   algorithm,
   timeLimit,
-  { reached = () => false, stopWhenReached = false, cores, seed = 1 } = {},
+  { reached = () => false, stopWhenReached = false, cores, seed = 1, engine = 'wasm' } = {},
 ) {
-  const { pool, close } = measuredPool(cores);
+  const { pool, close } = watchedPool({ cores });
   const stopper = new AbortController();
   const marks = { firstPlanAt: undefined, reachedAt: undefined };
   let cost = Infinity;
@@ -65,7 +38,7 @@ export async function product(
     result = await superviseSolve(
       pool,
       study,
-      { ...DEFAULT_OPTIONS, algorithm, timeLimit, seed },
+      { ...DEFAULT_OPTIONS, algorithm, timeLimit, seed, engine },
       { onProgress: mark, signal: stopper.signal },
     );
     mark({ ...result, result });
@@ -90,7 +63,7 @@ export function textbook(study, integer, seconds) {
       if (message !== 'built') return finish(message);
       // HiGHS does not look at its clock in every phase.
       overrun = setTimeout(
-        () => finish({ proven: false, seconds, megabytes: peakMegabytes(child.pid) }),
+        () => finish({ proven: false, seconds, megabytes: megabytesOf(child.pid) }),
         1000 * (seconds + 5),
       );
     });

@@ -61,12 +61,17 @@ export class FakeElectron {
   }
 
   /** Runs the built main bundle from a copy that can resolve no other `electron`. */
-  async launch(...files) {
+  launch(...files) {
+    const root = this.scratch.path('node_modules/planbound');
+    for (const entry of ['dist', 'resources', 'package.json'])
+      cpSync(join(ROOT, entry), join(root, entry), { recursive: true });
+    return this.launchFrom(root, files);
+  }
+
+  /** `root` is an app inside the scratch folder. */
+  async launchFrom(root, files = []) {
     const modules = this.scratch.path('node_modules');
-    const root = join(modules, 'planbound');
-    for (const folder of ['dist', 'resources'])
-      cpSync(join(ROOT, folder), join(root, folder), { recursive: true });
-    mkdirSync(join(modules, 'electron'));
+    mkdirSync(join(modules, 'electron'), { recursive: true });
     globalThis.fakeElectron = this.mainApi();
     this.scratch.write('node_modules/electron/package.json', '{ "main": "index.mjs" }');
     this.scratch.write(
@@ -75,10 +80,10 @@ export class FakeElectron {
     );
     process.env.PLANBOUND_HOME = this.scratch.path('home');
     const { argv } = process;
-    process.argv = ['electron', '--some-switch', root, ...files];
+    process.argv = ['electron', '--some-switch', ...(this.app.isPackaged ? [] : [root]), ...files];
     // As in Electron, `ready` waits for the entry module to finish.
     await import(
-      pathToFileURL(join(root, JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).main)).href
+      pathToFileURL(join(root, JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).main)).href
     );
     process.argv = argv;
     this.ready = true;

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'vitest';
-import { loadWasmEngine } from '../../src/lp/highs-wasm.ts';
 import { DEFAULT_OPTIONS } from '../../src/run/options.ts';
 import { Run } from '../../src/run/run.ts';
 import { solve } from '../../src/solve.ts';
+import { loadEngine } from './engines.ts';
 import { importFiles } from './importer.ts';
 import { casePaths, CASES } from './paths.ts';
 
-export const lp = await loadWasmEngine();
+export const lp = await loadEngine(process.env.TEST_ENGINE ?? 'wasm');
 export const EXPECTED = JSON.parse(readFileSync(join(CASES, 'expected.json'), 'utf8'));
 
 /** The time limit is far off, so that no test depends on the speed of the machine. */

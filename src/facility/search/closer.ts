@@ -16,6 +16,8 @@ import { Tree } from './tree.ts';
 export function startSearch(instance: Instance, run: FacilityRun): PlanState {
   const rough = firstPlan(instance, run.random);
   if (!instance.coupled) offerSites(instance, run, rough);
+  else if (rough.length >= instance.least && !instance.pinned.includes(1))
+    run.offer(rough, instance.planCost(rough));
   run.raiseBound(simpleBound(instance));
   run.begin('Improving the first plan');
   const state = new PlanState(instance, rough);

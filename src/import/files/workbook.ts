@@ -1,7 +1,8 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
+import { sum } from '../../arrays.ts';
 import { inputError, messageOf } from '../../errors.ts';
 import type { Findings } from '../findings.ts';
-import { MOST_ROWS } from '../limits.ts';
+import { MOST_ROWS, requireTableLimits } from '../limits.ts';
 import { cleanText, toRow, type Cell, type Sheet } from '../sheet.ts';
 import type { NamedFile } from '../types.ts';
 import { DAYS_TO_1970 } from '../values/dates.ts';
@@ -47,15 +48,19 @@ export async function readWorkbook({ name, bytes }: NamedFile, findings: Finding
         : `${name} is damaged, or is not a workbook. Open it in a spreadsheet program and save it again as xlsx.`,
     );
   }
+  const grids = book.SheetNames.map(
+    (title) => (book.Sheets[title]?.['!data'] ?? []) as (CellObject | undefined)[][],
+  );
+  // A row counts up to its last cell, since that is how it is held.
+  requireTableLimits(name, 0, sum(grids.map((grid) => grid.reduce((cells, line) => cells + line.length, 0))));
   return book.SheetNames.flatMap((title, index) => {
     const source = `${name}, sheet ${title}`;
     if (book.Workbook?.Sheets?.[index]?.Hidden) {
       findings.notice(`${source} is hidden, and was not read.`);
       return [];
     }
-    const grid = (book.Sheets[title]?.['!data'] ?? []) as (CellObject | undefined)[][];
     const epoch = DAYS_TO_1970 - (book.Workbook?.WBProps?.date1904 ? DAYS_TO_1904 : 0);
-    const rows = grid.flatMap(
+    const rows = grids[index].flatMap(
       (line, row) =>
         toRow(
           row + 1,

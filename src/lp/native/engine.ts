@@ -126,7 +126,7 @@ class NativeModel implements LpModel {
       rows: { ...limits(rows), ...pack(rows) },
       // HiGHS builds a basis from the last solution.
       start:
-        warm && last && passed === null && !process.env.COLD
+        warm && last && passed === null
           ? Float64Array.from(columns, ({ lower, upper }, c) =>
               Math.max(lower, Math.min(upper, last.at(c) ?? 0)),
             )

@@ -29,6 +29,8 @@ const addon = createRequire(import.meta.url)(existsSync(shipped) ? shipped : 'hi
 const { port, answered } = workerData as NativeLink;
 const solvers = new Map<number, Solver>();
 
+/** Adding 0 turns −0 into 0. */
+const unsigned = (numbers: Float64Array): Float64Array => numbers.map((number) => number + 0);
 const weightsOf = ({ starts, indices, values }: NativeRows): object => ({ offsets: starts, indices, values });
 
 async function run({
@@ -69,7 +71,9 @@ async function run({
     status,
     objective: info.objective_function_value,
     bound: info.mip_dual_bound,
-    solution: solution ? { values: solution.columnValues, duals: solution.rowDualValues } : null,
+    solution: solution
+      ? { values: unsigned(solution.columnValues), duals: unsigned(solution.rowDualValues) }
+      : null,
   };
 }
 
