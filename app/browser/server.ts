@@ -80,6 +80,7 @@ function serveSocket(host: Host, socket: WebSocket): void {
       });
     },
   });
-  socket.on('error', () => socket.terminate());
+  // The library closes the socket itself, with the reason.
+  socket.on('error', () => session.end());
   socket.on('close', () => session.end());
 }

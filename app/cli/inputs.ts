@@ -10,6 +10,7 @@ import { BASE } from '../../src/project/types.ts';
 import { withRules } from '../../src/study/rules.ts';
 import type { Study } from '../../src/study/types.ts';
 import { readChosenFiles, readStream } from '../host/files.ts';
+import { importInPool } from '../host/reading.ts';
 import type { SolverPool } from '../host/solver-pool.ts';
 import { flagOf, importedStudy, importOptionsOf, type ImportFlags } from './import-flags.ts';
 import { warn } from './terminal.ts';
@@ -36,7 +37,7 @@ export async function loadStudy(
   const file = files.find(isProjectFile);
   if (!file) {
     if (scenario !== undefined) throw inputError('--scenario needs a project file.');
-    return importedStudy(await pool.run({ kind: 'import', files, options: importOptionsOf(flags) }), tell);
+    return importedStudy(await importInPool(pool, files, importOptionsOf(flags)), tell);
   }
   if (files.length > 1) throw inputError(`${file.name} is a whole project. Give it by itself.`);
   pool.warmUp();

@@ -9,6 +9,7 @@ import { SAMPLES } from '../contract/samples.ts';
 import { ARGUMENTS } from './arguments.ts';
 import { readChosenFiles } from './files.ts';
 import type { Host } from './host.ts';
+import { importInPool } from './reading.ts';
 import { superviseSolve } from './supervise.ts';
 
 /** One page's connection to the host. */
@@ -56,7 +57,7 @@ export function openSession(
       licences: await readFile(layout.licences, 'utf8'),
     }),
     readSample: async (id) => (await readChosenFiles([join(layout.samples, SAMPLES[id].file)]))[0],
-    importFiles: (given, options) => pool.run({ kind: 'import', files: given, options }),
+    importFiles: (given, options) => importInPool(pool, given, options),
     exportPlan: (study, result, format) => pool.run({ kind: 'export', study, result, format }),
     largeCities: () => pool.run({ kind: 'cities' }),
     blankTemplate: (problem) => pool.run({ kind: 'template', problem }),

@@ -31,6 +31,8 @@ function understated() {
   local.write('PK\x03\x04');
   entry.write('PK\x01\x02');
   entry.writeUInt16LE(8, 10);
+  entry.writeUInt32LE(packed.length, 20);
+  end.writeUInt16LE(1, 10);
   end.write('PK\x05\x06');
   end.writeUInt32LE(local.length + packed.length, 16);
   return scratch.write('w.xlsx', Buffer.concat([local, packed, entry, end]));
@@ -73,7 +75,8 @@ test.each([
     () => [jobs(100, (k) => `J${k},${k + 1},`), '--algorithm', 'time-indexed-best'],
     'the limit is 150,000',
   ],
-  ['linear ordering', () => [jobs(501), '--algorithm', 'linear-ordering'], 'at most'],
+  ['the interval model', () => [jobs(10_001), '--algorithm', 'interval-best'], 'at most 10,000 jobs'],
+  ['the completion-time model', () => [jobs(2001), '--algorithm', 'completion-lp'], 'at most 2,000 jobs'],
 ])('past the limit on %s', (_, make, message) => {
   const { status, stderr } = spawnSync(process.execPath, [CLI, 'solve', ...make()], {
     encoding: 'utf8',

@@ -9,7 +9,7 @@ const STUDIES = [
   bipartiteJobs(1, 1000, 0.01),
   bipartiteJobs(1, 150, 0.08),
   released(50_000),
-  randomJobs(1, { size: 60 }),
+  randomJobs(1, { size: 30 }),
 ];
 
 /** Each algorithm, with a study that it takes, and that keeps it busy for a while. */

@@ -1,12 +1,12 @@
 import type { CellObject, WorkBook } from '@e965/xlsx';
 import { sum } from '../../arrays.ts';
-import { inputError, messageOf } from '../../errors.ts';
+import { inputError, messageOf, PlanboundError } from '../../errors.ts';
 import type { Findings } from '../findings.ts';
 import { MOST_ROWS, requireTableLimits } from '../limits.ts';
 import { cleanText, toRow, type Cell, type Sheet } from '../sheet.ts';
 import type { NamedFile } from '../types.ts';
 import { DAYS_TO_1970 } from '../values/dates.ts';
-import { requireArchiveLimits } from './archive.ts';
+import { verifiedArchive } from './archive.ts';
 
 type Library = typeof import('@e965/xlsx');
 
@@ -24,13 +24,12 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 }
 
 export async function readWorkbook({ name, bytes }: NamedFile, findings: Findings): Promise<Sheet[]> {
-  requireArchiveLimits(name, bytes);
   // Loaded on first use: it is large, and text files do not need it.
   const library = await import('@e965/xlsx');
   let book: WorkBook;
   try {
     // `nodim`, because the range that a sheet declares may be wrong.
-    book = library.read(bytes, {
+    book = library.read(bytes[0] === 0x50 ? verifiedArchive(name, bytes) : bytes, {
       dense: true,
       nodim: true,
       cellNF: true,
@@ -42,6 +41,7 @@ export async function readWorkbook({ name, bytes }: NamedFile, findings: Finding
       raw: true,
     });
   } catch (error) {
+    if (error instanceof PlanboundError) throw error;
     throw inputError(
       /password/i.test(messageOf(error))
         ? `${name} is protected by a password. Save a copy without one.`

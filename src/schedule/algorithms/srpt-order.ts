@@ -7,6 +7,7 @@ import { srpt } from '../bounds/preemptive.ts';
 import type { Jobs, ScheduleRun } from '../instance.ts';
 
 export function srptOrder(jobs: Jobs, run: ScheduleRun): void {
+  run.begin('Finding the preemptive schedule');
   const { bound, pieces } = srpt(jobs);
   run.solved('srpt', bound);
   offerAlphaOrders(jobs, run, pieces, [1]);

@@ -6,7 +6,7 @@ import { Random } from '../../../src/run/random.ts';
 import { editCells } from '../../../src/study/edit-cells.ts';
 import { validateStudy } from '../../../src/study/validate.ts';
 import { planeStudy } from '../../support/facility.ts';
-import { importTexts, seeds } from '../../support/library.ts';
+import { importTexts, seeds, studyFrom } from '../../support/library.ts';
 import { casePaths, ROOT } from '../../support/paths.ts';
 import { randomJobs } from '../../support/schedule.ts';
 
@@ -177,19 +177,26 @@ test.each(Object.entries(TEXTS))('%s', async (_, clean) => {
   expect(outcomes.size).toBe(2);
 });
 
-test('workbooks, and bytes that are no file at all', async () => {
+test('a damaged workbook is refused, or is read exactly as the whole one', async () => {
   const folder = join(ROOT, 'resources', 'samples');
   const samples = readdirSync(folder).map((name) => readFileSync(join(folder, name)));
-  for (const seed of seeds(ROUNDS / 2)) {
+  const wholes = await Promise.all(samples.map((bytes) => studyFrom({ 'w.xlsx': bytes })));
+  for (const seed of seeds(ROUNDS * 2)) {
     const random = new Random(seed);
     const sample = Buffer.from(samples[seed % samples.length]);
-    const bytes =
-      seed % 5
-        ? sample.subarray(0, seed % 7 ? undefined : random.below(sample.length))
-        : Buffer.from(seeds(random.below(300)).map(() => random.below(256)));
-    for (let blows = 1 + random.below(4); blows > 0; blows--)
-      bytes[random.below(bytes.length)] = random.below(256);
-    await expectStudyOrFault({ 'w.xlsx': bytes }, seed);
+    const bytes = sample.subarray(0, seed % 7 ? undefined : 4 + random.below(sample.length));
+    bytes[4 + random.below(bytes.length - 4)] = random.below(256);
+    const { study, faults } = await importTexts({ 'w.xlsx': bytes });
+    if (study) expect(study).toEqual(wholes[seed % samples.length]);
+    else expect(faults[0].message, `seed ${seed}`).toMatch(/^w.xlsx is damaged/);
+  }
+});
+
+test('bytes that are no file at all are refused', async () => {
+  for (const seed of seeds(ROUNDS)) {
+    const random = new Random(seed);
+    const bytes = Buffer.from(seeds(random.below(300)).map(() => random.below(256)));
+    expect(await expectStudyOrFault({ 'noise.csv': bytes }, seed)).toBe(false);
   }
 });
 

@@ -268,30 +268,3 @@ describe('distance tables', () => {
     ]);
   });
 });
-
-describe('limits', () => {
-  test('a workbook that unpacks too large is refused, even if it understates its size', async () => {
-    const { deflateRawSync } = await import('node:zlib');
-    const packed = deflateRawSync(Buffer.alloc(401 * 2 ** 20, ' '), { level: 1 });
-    const [local, entry, end] = [30, 46, 22].map((length) => Buffer.alloc(length));
-    local.write('PK\x03\x04');
-    entry.write('PK\x01\x02');
-    entry.writeUInt16LE(8, 10);
-    end.write('PK\x05\x06');
-    end.writeUInt32LE(local.length + packed.length, 16);
-    expect(await faultsFrom({ 'w.xlsx': Buffer.concat([local, packed, entry, end]) })).toEqual([
-      expect.stringContaining('unpacks to more than 400 MB'),
-    ]);
-  });
-
-  test('too many rows are refused', async () => {
-    const sheet = editSheetXml(workbook({ Jobs: [['Job']] }), (xml) =>
-      xml.replace('</sheetData>', `${'<row></row>'.repeat(2_000_001)}</sheetData>`),
-    );
-    for (const files of [{ 'j.csv': `Job,Duration\n${'A,1\n'.repeat(2_000_001)}` }, { 'w.xlsx': sheet }]) {
-      expect(await faultsFrom(files)).toEqual([
-        expect.stringMatching(/2,000,002 rows, and one file may have 2,000,000/),
-      ]);
-    }
-  });
-});
