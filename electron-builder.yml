@@ -15,13 +15,10 @@ files:
   - resources/icon.png
   - resources/samples/**
   - '!node_modules/**'
-extraResources:
-  - from: dist/THIRD-PARTY.txt
-    to: THIRD-PARTY.txt
 # The solver starts threads, and loads WebAssembly and machine code, from real files.
 asarUnpack:
   - dist/solver/**
-electronLanguages: [en, en-US]
+  - dist/THIRD-PARTY.txt
 
 fileAssociations:
   - ext: planbound

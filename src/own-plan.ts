@@ -70,7 +70,7 @@ function breachesOf(study: FacilityStudy, { open, distance }: FacilityPlan): str
 }
 
 /** A forced site is as it is forced, so that the study's bound holds for this plan too. */
-export function ownSites({ sites }: FacilityStudy, choices: OwnChoices): Uint8Array {
+function ownSites({ sites }: FacilityStudy, choices: OwnChoices): Uint8Array {
   return Uint8Array.from(sites, ({ status }, site) =>
     Number(status === 'free' ? choices[site] === 1 : status === 'open'),
   );

@@ -15,14 +15,15 @@ export interface Layout {
 /** `entryUrl` is the address of any bundle in a folder of dist. */
 export function layoutFrom(entryUrl: string): Layout {
   const root = join(dirname(fileURLToPath(entryUrl)), '..', '..');
+  // A packaged app keeps some files outside its archive, where threads are sure to start and anyone can read.
+  const unpacked = root.replace(/app\.asar$/, 'app.asar.unpacked');
   return {
     root,
-    // A packaged app keeps the solver outside its archive, where threads are sure to start.
-    solver: join(root.replace(/app\.asar$/, 'app.asar.unpacked'), 'dist', 'solver', 'process.mjs'),
+    solver: join(unpacked, 'dist', 'solver', 'process.mjs'),
     preload: join(root, 'dist', 'desktop', 'preload.cjs'),
     page: join(root, 'dist', 'renderer'),
     samples: join(root, 'resources', 'samples'),
     icon: join(root, 'resources', 'icon.png'),
-    licences: join(root, 'dist', 'THIRD-PARTY.txt'),
+    licences: join(unpacked, 'dist', 'THIRD-PARTY.txt'),
   };
 }

@@ -41,7 +41,11 @@
   const columns = $derived(
     formats
       .map(({ numeric }, k) =>
-        numeric ? 'minmax(70px, 150px)' : `minmax(90px, ${k === formats.length - 1 ? '1fr' : '230px'})`,
+        numeric
+          ? 'minmax(70px, 150px)'
+          : k === formats.length - 1
+            ? 'minmax(120px, 1fr)'
+            : 'minmax(90px, 230px)',
       )
       .join(' '),
   );

@@ -2,7 +2,15 @@
   import Layers from '@lucide/svelte/icons/network';
   import Plus from '@lucide/svelte/icons/square-plus';
   import Trash from '@lucide/svelte/icons/trash';
-  import { Controls, MarkerType, SvelteFlow, type Edge, type Node, type Viewport } from '@xyflow/svelte';
+  import {
+    Controls,
+    MarkerType,
+    Position,
+    SvelteFlow,
+    type Edge,
+    type Node,
+    type Viewport,
+  } from '@xyflow/svelte';
   import '@xyflow/svelte/dist/style.css';
   import { untrack } from 'svelte';
   import type { SchedulePlan } from '../../src/run/result.ts';
@@ -14,6 +22,7 @@
   import JobNode from './JobNode.svelte';
   import { fitViewport, NODE_HEIGHT, NODE_WIDTH, revealed } from './layout.ts';
   import LinkEdge from './LinkEdge.svelte';
+  import NetworkOverview from './NetworkOverview.svelte';
   import { Network, setNetwork } from './network-state.svelte.ts';
 
   const { editor, study, plan }: { editor: Editor; study: ScheduleStudy; plan: SchedulePlan | null } =
@@ -21,25 +30,39 @@
   // svelte-ignore state_referenced_locally (a workspace keeps its editor)
   const network = setNetwork(new Network(editor));
 
+  const MOST_ELEMENTS = 150;
+  const LEAST_EDITING_ZOOM = 0.6;
+  const HANDLES: Node['handles'] = [
+    { type: 'target', position: Position.Left, x: 0, y: NODE_HEIGHT / 2 },
+    { type: 'source', position: Position.Right, x: NODE_WIDTH, y: NODE_HEIGHT / 2 },
+  ];
+
   let frame: HTMLElement;
   let width = $state(0);
   let height = $state(0);
   let linking = $state(false);
   let viewport = $state.raw<Viewport>({ x: 0, y: 0, zoom: 1 });
 
+  const large = $derived(network.layout.nodes.length > MOST_ELEMENTS);
+  // Making the elements takes a moment, so it waits until the view rests.
+  let movingFromAfar = $state(false);
+  const afar = $derived(large && (movingFromAfar || viewport.zoom < LEAST_EDITING_ZOOM));
+
   let nodes: Node[] = $derived(
-    network.layout.nodes.map(({ job, x, y }) => ({
+    (afar ? [] : network.layout.nodes).map(({ job, x, y }) => ({
       id: String(job),
       type: 'job',
       position: { x, y },
       width: NODE_WIDTH,
       height: NODE_HEIGHT,
       data: {},
+      // Without them, every job would be put on the page once, to be measured.
+      handles: large ? HANDLES : undefined,
     })),
   );
   const edges: Edge[] = $derived.by(() => {
     const markerEnd = { type: MarkerType.ArrowClosed, color: theme.token('line-strong') };
-    return network.layout.links.map(({ from, to, bends }) => ({
+    return (afar ? [] : network.layout.links).map(({ from, to, bends }) => ({
       id: `${from}-${to}`,
       type: 'link',
       data: { bends },
@@ -74,6 +97,7 @@
   });
 
   function addAt(x: number, y: number): void {
+    if (afar) zoomInAt([x, y]);
     const { zoom } = viewport;
     const at = { x: (x - viewport.x) / zoom - NODE_WIDTH / 2, y: (y - viewport.y) / zoom - NODE_HEIGHT / 2 };
     const isTaken = (): boolean =>
@@ -84,16 +108,41 @@
     network.add(at);
   }
 
-  function doubleClick({ target, clientX, clientY }: MouseEvent): void {
+  function pointOf({ clientX, clientY }: MouseEvent): [x: number, y: number] {
     const { left, top } = frame.getBoundingClientRect();
-    if ((target as Element).classList.contains('svelte-flow__pane')) addAt(clientX - left, clientY - top);
+    return [clientX - left, clientY - top];
+  }
+
+  /** From afar, jobs are no elements that could take a click. */
+  function jobsAt([left, top]: [number, number]): number[] {
+    const [x, y] = [(left - viewport.x) / viewport.zoom, (top - viewport.y) / viewport.zoom];
+    return network.layout.nodes
+      .filter(
+        (node) => afar && x >= node.x && x <= node.x + NODE_WIDTH && y >= node.y && y <= node.y + NODE_HEIGHT,
+      )
+      .map(({ job }) => job);
+  }
+
+  function zoomInAt([left, top]: [number, number]): void {
+    const { x, y, zoom } = viewport;
+    movingFromAfar = false;
+    viewport = { zoom: 1, x: left - (left - x) / zoom, y: top - (top - y) / zoom };
+  }
+
+  function doubleClick(event: MouseEvent): void {
+    if (!(event.target as Element).classList.contains('svelte-flow__pane')) return;
+    if (afar) zoomInAt(pointOf(event));
+    else addAt(...pointOf(event));
   }
 
   function key(event: KeyboardEvent): void {
     if (event.target !== frame || event.ctrlKey || event.metaKey) return;
     if (event.key === 'Delete' || event.key === 'Backspace') network.remove();
-    else if (event.key === 'Enter') network.editing = editor.selection.jobs.at(0) ?? -1;
-    else if (event.key.toLowerCase() === 'n') addAt(width / 2, height / 2);
+    else if (event.key === 'Enter') {
+      network.editing = editor.selection.jobs.at(0) ?? -1;
+      if (afar) zoomInAt([width / 2, height / 2]);
+      viewport = revealed(network.layout, network.editing, viewport, width, height);
+    } else if (event.key.toLowerCase() === 'n') addAt(width / 2, height / 2);
     else if (event.key === 'Escape') network.select([]);
     else return;
     event.preventDefault();
@@ -128,7 +177,7 @@
     style="--xy-background-color: var(--land); --xy-attribution-background-color: transparent"
     minZoom={0.05}
     zoomOnDoubleClick={false}
-    onlyRenderVisibleElements={nodes.length > 150}
+    onlyRenderVisibleElements={large}
     nodesDraggable={network.whole}
     nodeDragThreshold={3}
     nodesFocusable={false}
@@ -143,7 +192,9 @@
         Number(node.id),
       ])}
     onedgeclick={({ edge }) => select([], [Number(edge.source), Number(edge.target)])}
-    onpaneclick={() => select([])}
+    onmove={() => (movingFromAfar = afar)}
+    onmoveend={() => (movingFromAfar = false)}
+    onpaneclick={({ event }) => select(jobsAt(pointOf(event)))}
     onnodedragstop={({ nodes: moved }) => network.move(moved)}
     onconnectstart={() => {
       linking = true;
@@ -154,7 +205,8 @@
       source !== target && network.permits(Number(source), Number(target))}
     onbeforeconnect={({ source, target }) => network.setLink(Number(source), Number(target), true)}
   >
-    <Controls showLock={false} />
+    {#if afar}<NetworkOverview {network} {viewport} {width} {height} />{/if}
+    <Controls showLock={false} showFitView={!afar} />
   </SvelteFlow>
 </div>
 
@@ -189,6 +241,8 @@
   <p class="overlay refusal" role="alert">
     That link would close a loop: {spellLoop(study.jobs, network.loop)}.
   </p>
+{:else if afar}
+  <p class="overlay muted">Double-click to zoom in and edit.</p>
 {:else if !network.whole}
   <p class="overlay muted">
     {count(network.layout.nodes.length, 'job')} around {study.jobs[network.centre].name}. Select another to go

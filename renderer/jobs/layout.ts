@@ -106,8 +106,8 @@ export interface Viewport extends Point {
   zoom: number;
 }
 
-/** Past this, names cannot be read, and so many jobs on screen would be slow. */
-const LEAST_FITTING_ZOOM = 0.35;
+/** Past this, names cannot be read. */
+export const LEAST_READABLE_ZOOM = 0.35;
 
 /** All of the layout below the toolbar; or, if that would be too small, its start. */
 export function fitViewport({ nodes }: Layout, width: number, height: number): Viewport {
@@ -117,7 +117,7 @@ export function fitViewport({ nodes }: Layout, width: number, height: number): V
     return [Math.min(...values), Math.max(...values) + size - Math.min(...values)];
   };
   const [[left, across], [top, down]] = [span('x', NODE_WIDTH), span('y', NODE_HEIGHT)];
-  const zoom = Math.max(LEAST_FITTING_ZOOM, Math.min(1, (width - 40) / across, (height - 70) / down));
+  const zoom = Math.max(LEAST_READABLE_ZOOM, Math.min(1, (width - 40) / across, (height - 70) / down));
   return {
     zoom,
     x: Math.max(20, (width - zoom * across) / 2) - zoom * left,

@@ -77,14 +77,6 @@
 </p>
 
 <style>
-  .cost {
-    font-size: 28px;
-    font-variant-numeric: tabular-nums;
-    font-weight: 650;
-    letter-spacing: -0.02em;
-    line-height: 1.2;
-    overflow-wrap: anywhere;
-  }
   .verdict {
     margin-top: 4px;
     font-weight: 600;

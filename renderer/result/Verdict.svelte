@@ -43,14 +43,6 @@
 </dl>
 
 <style>
-  .cost {
-    font-size: 28px;
-    font-variant-numeric: tabular-nums;
-    font-weight: 650;
-    letter-spacing: -0.02em;
-    line-height: 1.2;
-    overflow-wrap: anywhere;
-  }
   .verdict {
     display: flex;
     align-items: center;

@@ -5,7 +5,7 @@
   let { label, factor = $bindable() }: { label: string; factor: number } = $props();
 
   const tidy = (value: number): number => Number(value.toPrecision(12));
-  // svelte-ignore state_referenced_locally (what is typed stays as typed)
+  // Read once, so that what is typed stays as typed.
   const first = tidy(100 * (factor - 1));
 </script>
 

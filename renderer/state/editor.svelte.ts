@@ -32,7 +32,6 @@ function byId<T>(
   const entries = placed(study).flatMap((row, k): [number, T][] =>
     values[k] === undefined ? [] : [[idOf(row), values[k]]],
   );
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- replaced whole, never changed
   return new Map([...(values.length > 0 ? (earlier ?? []) : []), ...entries]);
 }
 

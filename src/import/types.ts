@@ -14,7 +14,7 @@ export interface CityList {
   y: number[];
 }
 
-export const TIME_UNITS = ['minutes', 'hours', 'days', 'weeks', 'months'] as const;
+const TIME_UNITS = ['minutes', 'hours', 'days', 'weeks', 'months'] as const;
 export type TimeUnit = (typeof TIME_UNITS)[number];
 
 /** The options that are one of a few words. The command line, the host and the dialog all read this. */

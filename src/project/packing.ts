@@ -52,7 +52,7 @@ export async function compress(text: Blob): Promise<Uint8Array> {
 
 /** Null if the text is past the limit. Throws if the bytes are damaged. */
 export async function decompress(bytes: Uint8Array): Promise<string | null> {
-  const reader = new Blob([bytes as Uint8Array<ArrayBuffer>])
+  const reader = new Blob([new Uint8Array(bytes)])
     .stream()
     .pipeThrough<Uint8Array>(new DecompressionStream('gzip'))
     .getReader();

@@ -15,7 +15,7 @@ export function recordEdit({ base, changes }: Inputs, edited: Study): readonly C
   return [...kept, ...(untouched ? edits : differences(kept.reduce(applyChange, base), edited))];
 }
 
-export function differences(before: Study, after: Study): Change[] {
+function differences(before: Study, after: Study): Change[] {
   const changes = kindsOf(after).flatMap((kind) => rowDifferences(before, after, kind));
   if (before.problem === 'schedule' && after.problem === 'schedule')
     changes.push(...linkDifferences(before, after));

@@ -38,25 +38,27 @@ const change = z
 
 const inputs = z.object({ study: id, changes: z.array(change) });
 
+export const summarySchema = z.object({
+  algorithm: z.string(),
+  seed: id,
+  engine: z.enum(ENGINES),
+  ending: z.enum(['finished', 'time-limit', 'stopped', 'failed']),
+  cost,
+  bound: z.number(),
+  bounds: z.partialRecord(z.enum(RELAXATIONS), z.number()),
+  guarantee: z
+    .object({ ratio: cost, against: z.enum([...RELAXATIONS, 'optimum']), expected: z.boolean() })
+    .nullable(),
+  guaranteeWithheld: z.string().nullable(),
+  rawCost: cost.nullable(),
+  seconds: z.number(),
+  notes: z.array(z.string()),
+});
+
 const run = z.object({
   inputs,
   options: optionsSchema,
-  summary: z.object({
-    algorithm: z.string(),
-    seed: id,
-    engine: z.enum(ENGINES),
-    ending: z.enum(['finished', 'time-limit', 'stopped', 'failed']),
-    cost,
-    bound: z.number(),
-    bounds: z.partialRecord(z.enum(RELAXATIONS), z.number()),
-    guarantee: z
-      .object({ ratio: cost, against: z.enum([...RELAXATIONS, 'optimum']), expected: z.boolean() })
-      .nullable(),
-    guaranteeWithheld: z.string().nullable(),
-    rawCost: cost.nullable(),
-    seconds: z.number(),
-    notes: z.array(z.string()),
-  }),
+  summary: summarySchema,
   plan: z.union([
     z.object({
       open: whole,

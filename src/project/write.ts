@@ -5,7 +5,7 @@ import { inputsOf } from './design.ts';
 import { FORMAT, VERSION } from './format.ts';
 import { compress, MOST_PROJECT_MEGABYTES, toJson } from './packing.ts';
 import { sameStudy } from './rows.ts';
-import type { ProjectDocument, StoredInputs, StoredRun } from './schema.ts';
+import { summarySchema, type ProjectDocument, type StoredInputs, type StoredRun } from './schema.ts';
 import type { Design, Inputs, Project, Solved } from './types.ts';
 
 /** A large study is written again and again while only its scenarios change. */
@@ -27,19 +27,6 @@ export async function writeProject(project: Project): Promise<Uint8Array> {
     return { study: known < 0 ? studies.push(base) - 1 : known, changes: [...changes] };
   };
   const storeRun = ({ inputs, options, result, trail, spread }: Solved): StoredRun => {
-    const {
-      algorithm,
-      seed,
-      engine,
-      cost,
-      bound,
-      bounds,
-      guarantee,
-      guaranteeWithheld,
-      rawCost,
-      seconds,
-      notes,
-    } = result;
     const ending = result.ending === 'running' ? 'stopped' : result.ending;
     const plan =
       result.problem === 'facility'
@@ -52,20 +39,7 @@ export async function writeProject(project: Project): Promise<Uint8Array> {
     return {
       inputs: storeInputs(inputs),
       options,
-      summary: {
-        algorithm,
-        seed,
-        engine,
-        ending,
-        cost,
-        bound,
-        bounds,
-        guarantee,
-        guaranteeWithheld,
-        rawCost,
-        seconds,
-        notes,
-      },
+      summary: summarySchema.parse({ ...result, ending }),
       plan,
       trace: result.trace,
       trail,

@@ -71,7 +71,7 @@ test('the packaged app has its fuses and only its own files, and solves every sa
   const wanted =
     /^(package\.json|dist\/(desktop|renderer|solver)\/[^/]+|dist\/THIRD-PARTY\.txt|resources\/(icon\.png|samples\/.+))$/;
   expect(unpack(root).filter((file) => !wanted.test(file))).toEqual([]);
-  expect(readFileSync(join(folder, 'resources', 'THIRD-PARTY.txt'), 'utf8')).toContain('GeoNames');
+  expect(readFileSync(`${root}.unpacked/dist/THIRD-PARTY.txt`, 'utf8')).toContain('GeoNames');
   expect(existsSync(`${root}.unpacked/dist/solver/node-napi-v8.node`)).toBe(
     existsSync(join(ROOT, 'node_modules', 'highs-addon')),
   );

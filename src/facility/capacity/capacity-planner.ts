@@ -80,17 +80,14 @@ export class CapacityPlanner implements Planner {
     const { room } = this.capacities;
     const merit = opening.map((y) => y + 0.05 * run.random.next());
     const open = new Set([...sites, ...range(instance.sites).filter((site) => instance.pinned[site] === 1)]);
-    let trouble: Crowded | null = null;
     for (let repair = 0; repair < MOST_REPAIRS && !(repair > 0 && run.outOfTime()); repair++) {
       this.complete(open, merit);
       if (repair === 0) this.trim(open, merit, Math.round(sum(opening)));
       const outcome = this.cost([...open], run.plan === null);
-      if (outcome?.kind === 'flow' && !run.plan && open.size < instance.most)
-        trouble = { kind: 'crowded', sites: [], clients: [] };
-      else if (outcome?.kind === 'crowded') trouble = outcome;
-      else return;
+      const needsRoom = outcome?.kind === 'flow' && !run.plan && open.size < instance.most;
+      if (!needsRoom && outcome?.kind !== 'crowded') return;
       // Open the likeliest site that one of the crowded clients can reach, and keep it from closing again.
-      const { clients } = trouble;
+      const clients = outcome.kind === 'crowded' ? outcome.clients : [];
       const sample =
         clients.length > 50 ? clients.filter(() => run.random.next() < 50 / clients.length) : clients;
       const helps = (site: number): boolean =>

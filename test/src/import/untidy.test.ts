@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { readHeading } from '../../../src/import/tables/headings.ts';
 import { faultsFrom, importTexts, run, studyFrom } from '../../support/library.ts';
-import { editSheetXml, workbook } from '../../support/xlsx.ts';
+import { workbook } from '../../support/xlsx.ts';
 
 const SITES = 'Name,X,Y,Fixed cost\nA,0,0,1\nB,10,0,1\n';
 const CLIENTS = 'Name,X,Y,Demand\nC,1,0,2\nD,9,0,3\n';
