@@ -1,11 +1,14 @@
+import { RULE_SETTINGS } from '../../study/rules.ts';
 import { CAPACITY_RULES } from '../../study/types.ts';
-import { quote } from '../../text.ts';
+import { quote, suggestion } from '../../text.ts';
 import { cellText, type Row } from '../sheet.ts';
 import { readHeading } from '../tables/headings.ts';
 import type { Table } from '../tables/table.ts';
 import type { ImportOptions } from '../types.ts';
 
 export type Settings = Pick<ImportOptions, 'rate' | 'unit' | 'sites' | 'maxDistance' | 'capacity'>;
+
+const KNOWN = ['Rate', 'Unit', ...RULE_SETTINGS.map(([, label]) => label)];
 
 /** A Settings table lets a workbook carry its own rate, unit and rules. A rule left empty does not apply. */
 export function readSettings(table: Table): Settings {
@@ -45,7 +48,7 @@ export function readSettings(table: Table): Settings {
     } else if (key === 'capacities') settings.capacity = word(row, name, CAPACITY_RULES);
     else
       table.findings.notice(
-        `${table.sheet.source}: the setting ${quote(name)} is unknown, and was not used.`,
+        `${table.sheet.source}: the setting ${quote(name)} is unknown, and was not used.${suggestion(name, KNOWN)}`,
       );
   }
   const unit = table.options.unit ?? settings.unit ?? 'km';
