@@ -1,11 +1,13 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { attempt } from '../../src/errors.ts';
 import type { NamedFile } from '../../src/import/types.ts';
+import { hasProjectName } from '../../src/project/format.ts';
 import { INPUT_EXTENSIONS, type NativeDialogs } from '../contract/index.ts';
 import { namedFile } from '../host/arguments.ts';
-import { safeFileName, writeChosenFile } from '../host/files.ts';
-import type { ProjectFiles } from '../host/project-files.ts';
+import { readChosenFiles, safeFileName, writeChosenFile } from '../host/files.ts';
+import { requireReplaceable, type ProjectFiles } from '../host/project-files.ts';
 import { printReport } from './pdf.ts';
 
 export function nativeDialogs(window: BrowserWindow, files: ProjectFiles): NativeDialogs {
@@ -31,6 +33,7 @@ export function nativeDialogs(window: BrowserWindow, files: ProjectFiles): Nativ
     const { name, bytes } = namedFile.parse(file);
     const path = await askWhere(name);
     if (path === null) return null;
+    if (hasProjectName(path) && existsSync(path)) await requireReplaceable(path, (await readChosenFiles([path]))[0].bytes);
     await writeChosenFile(path, convert ? await convert(bytes) : bytes);
     return basename(path);
   }

@@ -6,8 +6,8 @@ import { loadWasmEngine } from '../../src/lp/highs-wasm.ts';
 import { loadNativeEngine } from '../../src/lp/native/engine.ts';
 import type { SolveOptions } from '../../src/run/options.ts';
 
-/** These change their model in every round, after which the addon loses its basis, and so the race. */
-const FASTER_IN_WASM = ['completion-lp', 'guha-khuller'];
+/** It deletes rows in every round, after which the addon loses its basis, and so the race. */
+const FASTER_IN_WASM = ['completion-lp'];
 
 const wasm = readFile(new URL('highs.wasm', import.meta.url)).then(loadWasmEngine);
 let native: Promise<LpEngine | string> | undefined;

@@ -12,14 +12,14 @@ import type {
   SparseVector,
 } from './engine.ts';
 import {
-  FEASIBLE,
+  hasSolution,
+  isMip,
   limits,
   lpOptions,
   lpOutcome,
   mipOptions,
   mipOutcome,
   pack,
-  STATUS,
   type HighsAnswer,
   type HighsOptions,
 } from './highs.ts';
@@ -97,15 +97,12 @@ class WasmModel implements LpModel {
     // The raw call gives numerical trouble as a status, where the plain one throws.
     model.raw.run();
     const status: number = model.getModelStatus();
-    const isMip = 'mip_rel_gap' in options;
-    const found = isMip
-      ? Number(model.info.get('primal_solution_status')) === FEASIBLE
-      : status === STATUS.optimal;
+    const found = hasSolution(options, status, Number(model.info.get('primal_solution_status')));
     const solution = found && model.getSolution();
     return {
       status,
       objective: found ? model.getObjectiveValue() : Infinity,
-      bound: isMip ? Number(model.info.get('mip_dual_bound')) : -Infinity,
+      bound: isMip(options) ? Number(model.info.get('mip_dual_bound')) : -Infinity,
       solution: solution ? { values: solution.colValue, duals: solution.rowDual } : null,
     };
   }

@@ -3,10 +3,9 @@ import type { LpMethod, LpOutcome, MipLimits, MipOutcome, SparseVector } from '.
 
 /** HiGHS defaults to 1e-7, which leaves too little room under the 1e-6 that "optimal" promises. */
 const TOLERANCE = 1e-9;
-export const FEASIBLE = 2;
+const FEASIBLE = 2;
 /** From HighsModelStatus. */
-export const STATUS = {
-  notSet: 0,
+const STATUS = {
   optimal: 7,
   infeasible: 8,
   objectiveBound: 11,
@@ -44,6 +43,12 @@ export function mipOptions(seconds: number, relativeGap: number, { cutoff, nodes
   };
 }
 
+export const isMip = (options: HighsOptions): boolean => 'mip_rel_gap' in options;
+
+export function hasSolution(options: HighsOptions, status: number, primalStatus: number): boolean {
+  return isMip(options) ? primalStatus === FEASIBLE : status === STATUS.optimal;
+}
+
 export function lpOutcome({ status, objective, solution }: HighsAnswer): LpOutcome {
   if (status === STATUS.timeLimit) return { status: 'time-limit' };
   if (status === STATUS.infeasible) return { status: 'infeasible' };
@@ -53,7 +58,8 @@ export function lpOutcome({ status, objective, solution }: HighsAnswer): LpOutco
 }
 
 export function mipOutcome({ status, objective, bound, solution }: HighsAnswer): MipOutcome {
-  const proven = [STATUS.optimal, STATUS.infeasible, STATUS.objectiveBound].includes(status);
+  // HiGHS has been known to say "optimal" of a solution that it also calls infeasible.
+  const proven = status === STATUS.optimal ? solution !== null : status === STATUS.infeasible || status === STATUS.objectiveBound;
   return {
     proven,
     objective: solution ? objective : Infinity,

@@ -22,9 +22,10 @@ function engineOf({ stdout }) {
 test('the JSON names the engine: native where it loads and is faster, or the one that is forced', () => {
   expect(engineOf(planbound(...WORDS))).toBe(loads ? 'native' : 'wasm');
   expect(engineOf(planbound(...WORDS, '--engine', 'wasm'))).toBe('wasm');
-  expect(engineOf(planbound(...WORDS, '--algorithm', 'guha-khuller'))).toBe('wasm');
-  const forced = planbound(...WORDS, '--algorithm', 'guha-khuller', '--engine', 'native');
-  if (loads) expect(engineOf(forced)).toBe('native');
+  const jobs = ['solve', ...casePaths('schedule/dag-10'), '--json', '--algorithm', 'completion-lp'];
+  expect(JSON.parse(planbound(...jobs).stdout).engine).toBe('wasm');
+  const forced = planbound(...jobs, '--engine', 'native');
+  if (loads) expect(JSON.parse(forced.stdout).engine).toBe('native');
   else
     expect(forced).toMatchObject({
       status: 2,

@@ -74,6 +74,13 @@ test('a file from the command line opens, and Stop ends its utility process', as
   await expect.poll(() => desktop.children.has(solver)).toBe(false);
 });
 
+test('a fatal error in a solver does not reach the main process', async ({ desktop, page }) => {
+  await started(desktop, page);
+  desktop.utilities[0].emit('error', 'FatalError', '', '');
+  await button(page, /^Junction/).click();
+  await solveWith(page, 'auto', 1);
+});
+
 test('a second instance hands over its files', async ({ desktop, page, scratch }) => {
   await started(desktop, page);
   desktop.app.emit('second-instance', {}, [], '/', { paths: casePaths('schedule/dag-10') });

@@ -29,6 +29,7 @@ export class FakeElectron {
   quitCount = 0;
   windows = [];
   children = new Set();
+  utilities = [];
   schemes = [];
   protocols = new Map();
   invokable = new Map();
@@ -145,6 +146,7 @@ export class FakeElectron {
       kill: () => spawned && child.kill(),
     });
     this.children.add(child);
+    this.utilities.push(utility);
     child.on('spawn', () => ((spawned = true), utility.emit('spawn')));
     child.on('message', (message) => utility.emit('message', message));
     child.on('exit', (code) => (this.children.delete(child), utility.emit('exit', code)));

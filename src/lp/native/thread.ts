@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { parentPort, workerData } from 'node:worker_threads';
 import { messageOf } from '../../errors.ts';
-import { FEASIBLE, STATUS, type HighsAnswer } from '../highs.ts';
+import { hasSolution, type HighsAnswer } from '../highs.ts';
 import type { NativeLink, NativeReply, NativeRequest, NativeRows } from './messages.ts';
 
 /** The part of `highs-addon` that is used. The package may be absent, and its types with it. */
@@ -65,8 +65,7 @@ async function run({
   // It calls even a time limit an error, so the status must tell.
   await new Promise<void>((resolve) => solver.run(() => resolve()));
   const [status, info] = [solver.getModelStatus(), solver.getInfo()];
-  const solution =
-    (status === STATUS.optimal || info.primal_solution_status === FEASIBLE) && solver.getSolution();
+  const solution = hasSolution(options, status, info.primal_solution_status) && solver.getSolution();
   return {
     status,
     objective: info.objective_function_value,

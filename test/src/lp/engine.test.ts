@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { dualBound } from '../../../src/lp/dual-bound.ts';
 import { withModel } from '../../../src/lp/engine.ts';
+import { mipOutcome } from '../../../src/lp/highs.ts';
 import { Random } from '../../../src/run/random.ts';
 import { coverStudy } from '../../support/facility.ts';
 import { lp, seeds } from '../../support/library.ts';
@@ -39,6 +40,10 @@ test('solves whole-number models', () => {
     model.addRows([atLeast(41, [2, 2])]);
     expect(model.solveMip(10, 0)).toMatchObject({ proven: true, objective: Infinity, values: null });
   });
+});
+
+test('"optimal" without a feasible solution proves nothing', () => {
+  expect(mipOutcome({ status: 7, objective: 3, bound: 3, solution: null })).toMatchObject({ proven: false, bound: -Infinity });
 });
 
 test('is the engine that was asked for', () => {
