@@ -33,7 +33,8 @@ export function nativeDialogs(window: BrowserWindow, files: ProjectFiles): Nativ
     const { name, bytes } = namedFile.parse(file);
     const path = await askWhere(name);
     if (path === null) return null;
-    if (hasProjectName(path) && existsSync(path)) await requireReplaceable(path, (await readChosenFiles([path]))[0].bytes);
+    if (hasProjectName(path) && existsSync(path))
+      await requireReplaceable(path, (await readChosenFiles([path]))[0].bytes);
     await writeChosenFile(path, convert ? await convert(bytes) : bytes);
     return basename(path);
   }

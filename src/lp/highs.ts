@@ -59,7 +59,10 @@ export function lpOutcome({ status, objective, solution }: HighsAnswer): LpOutco
 
 export function mipOutcome({ status, objective, bound, solution }: HighsAnswer): MipOutcome {
   // HiGHS has been known to say "optimal" of a solution that it also calls infeasible.
-  const proven = status === STATUS.optimal ? solution !== null : status === STATUS.infeasible || status === STATUS.objectiveBound;
+  const proven =
+    status === STATUS.optimal
+      ? solution !== null
+      : status === STATUS.infeasible || status === STATUS.objectiveBound;
   return {
     proven,
     objective: solution ? objective : Infinity,

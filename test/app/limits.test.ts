@@ -47,7 +47,10 @@ function summaryLinks() {
 /** Jobs of no weight, and one that waits for them all. */
 function oneBlock(size) {
   const last = `Last,1,1,${lines(size - 1, (k) => `J${k}`).replaceAll('\n', ';')}`;
-  return scratch.write('jobs.csv', `Job,Duration,Weight,Predecessors\n${lines(size - 1, (k) => `J${k},1,0,`)}\n${last}`);
+  return scratch.write(
+    'jobs.csv',
+    `Job,Duration,Weight,Predecessors\n${lines(size - 1, (k) => `J${k},1,0,`)}\n${last}`,
+  );
 }
 
 test.each([
@@ -83,8 +86,16 @@ test.each([
   ],
   ['the interval model', () => [jobs(10_001), '--algorithm', 'interval-best'], 'at most 10,000 jobs'],
   ['the completion-time model', () => [jobs(2001), '--algorithm', 'completion-lp'], 'at most 2,000 jobs'],
-  ['a block for linear ordering', () => [oneBlock(501), '--algorithm', 'linear-ordering'], '501 jobs form one block'],
-  ['a block for the cut', () => [oneBlock(6001), '--algorithm', 'chudak-hochbaum'], '6,001 jobs form one block'],
+  [
+    'a block for linear ordering',
+    () => [oneBlock(501), '--algorithm', 'linear-ordering'],
+    '501 jobs form one block',
+  ],
+  [
+    'a block for the cut',
+    () => [oneBlock(6001), '--algorithm', 'chudak-hochbaum'],
+    '6,001 jobs form one block',
+  ],
 ])('past the limit on %s', (_, make, message) => {
   const { status, stderr } = spawnSync(process.execPath, [CLI, 'solve', ...make()], {
     encoding: 'utf8',

@@ -43,7 +43,10 @@ test('solves whole-number models', () => {
 });
 
 test('"optimal" without a feasible solution proves nothing', () => {
-  expect(mipOutcome({ status: 7, objective: 3, bound: 3, solution: null })).toMatchObject({ proven: false, bound: -Infinity });
+  expect(mipOutcome({ status: 7, objective: 3, bound: 3, solution: null })).toMatchObject({
+    proven: false,
+    bound: -Infinity,
+  });
 });
 
 test('is the engine that was asked for', () => {
