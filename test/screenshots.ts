@@ -16,6 +16,7 @@ try {
       colorScheme,
       viewport: { width: Number(width), height: Number(height) },
     });
+    page.on('dialog', (dialog) => dialog.accept());
     const shoot = async (name) => {
       await page.mouse.move(0, 0);
       await page.waitForTimeout(700);
@@ -26,12 +27,17 @@ try {
     };
     await page.goto(server.url);
     await shoot('start');
+    await button(page, 'About').click();
+    await shoot('about');
+    await page.keyboard.press('Escape');
     await button(page, /^European warehouses/).click();
     await shoot('unsolved');
     await solveAll('filter-round', 'chudak-shmoys-random', 'auto');
     await shoot('map');
     await button(page, /^Algorithm:/).click();
     await shoot('picker');
+    await button(page, 'Options').click();
+    await shoot('options');
     await page.keyboard.press('Escape');
     await page.getByRole('gridcell', { name: 'Paris' }).click();
     await button(page, 'My plan').click();
@@ -93,6 +99,9 @@ try {
     await shoot('start-again');
     await button(page, /^World map/).click();
     await shoot('blank-map');
+    await button(page, 'Add client').click();
+    await page.getByLabel(/^Map of/).click({ position: { x: 400, y: 200 } });
+    await shoot('candidates');
 
     await page.reload();
     await button(page, /^Plant restart/).click();

@@ -25,6 +25,7 @@ describe('solve', () => {
       bounds: { sidney: 22 },
       guarantee: { ratio: 2, against: 'sidney', expected: false },
       seconds: expect.any(Number),
+      engine: expect.stringMatching(/^(wasm|native)$/),
       schedule: [
         { job: 'A', start: 0, end: 3 },
         { job: 'B', start: 3, end: 4 },
@@ -38,7 +39,7 @@ describe('solve', () => {
       planbound('solve', ...COVER, '--algorithm', 'chudak-shmoys-random', '--json').stdout,
     );
     expect(Object.keys(report)).toEqual(
-      'problem algorithm status cost bound gap bounds guarantee seconds open assignments'.split(' '),
+      'problem algorithm status cost bound gap bounds guarantee seconds engine open assignments'.split(' '),
     );
     expect(report.bounds['facility-lp']).toBeCloseTo(87.08, 6);
     expect(report.gap).toBeCloseTo(report.cost / report.bound - 1, 12);
