@@ -109,7 +109,13 @@ export async function writeReport(workspace: Workspace, title: string): Promise<
     blocks.push(
       heading(`Algorithms on ${scenario.name}`),
       chart(costFigure(entries, bestBound)),
-      table(algorithmsTable(entries, bestBound)),
+      // The chart shows the seeds, whose columns would not fit on a page.
+      table(
+        algorithmsTable(
+          entries.map((entry) => ({ ...entry, spread: [] })),
+          bestBound,
+        ),
+      ),
     );
   const onGlobe = study.problem === 'facility' && study.surface === 'globe';
   blocks.push(paragraph(`Made with Planbound.${onGlobe ? ' Outlines from Natural Earth.' : ''}`, 'aside'));

@@ -67,13 +67,15 @@
   header {
     display: flex;
     align-items: center;
-    gap: 6px;
+    gap: 4px;
     height: 48px;
     padding: 0 10px;
     border-bottom: 1px solid var(--line);
     background: var(--surface);
   }
   h1 {
+    flex: none;
+    max-width: 17vw;
     font-size: 14px;
     font-weight: 600;
   }
@@ -82,6 +84,9 @@
     margin: 0 4px;
     padding-right: 14px;
     border-right: 1px solid var(--line);
+  }
+  .button.quiet:not(.icon) {
+    padding: 0 7px;
   }
   .unsaved {
     flex: none;

@@ -11,7 +11,8 @@ export interface ColumnFormat {
 export function columnFormats({ headings, rows, mixed }: DataTable): ColumnFormat[] {
   return headings.map((heading, column) => {
     const numbers = rows.map((row) => row[column]).filter((value) => typeof value === 'number');
-    const numeric = numbers.length > 0 && rows.every((row) => typeof row[column] !== 'string');
+    const numeric =
+      (numbers.length > 0 || heading === 'Capacity') && rows.every((row) => typeof row[column] !== 'string');
     const most = /^(Latitude|Longitude|Gap \(%\))$/.test(heading)
       ? 4
       : numbers.some((value) => Math.abs(value) >= 10)
