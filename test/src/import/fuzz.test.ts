@@ -152,8 +152,10 @@ async function expectStudyOrFault(files, seed, options) {
   });
   if (study) expect(() => validateStudy(study), `seed ${seed}`).not.toThrow();
   else expect(faults.length, `seed ${seed}`).toBeGreaterThan(0);
+  // A message may quote a NaN that is in the file.
+  const leaks = Object.values(files).join().includes('NaN') ? /undefined|\[object/ : /undefined|\[object|NaN/;
   for (const words of [...faults.map(({ message }) => message), ...notices])
-    expect(words.replace(/".*"/gs, ''), `seed ${seed}`).not.toMatch(/undefined|\[object|NaN/);
+    expect(words, `seed ${seed}`).not.toMatch(leaks);
   return study !== null;
 }
 
