@@ -136,7 +136,7 @@ function damage(text, random) {
   [
     () => (parts[at] = token),
     () => (parts[at] = token),
-    () => (parts[at] += token),
+    () => parts.splice(at + 1, 0, token),
     () => parts.splice(at, 1),
     () => parts.splice(at, 0, parts[other]),
     () => (parts[at] = parts[other]),
