@@ -20,7 +20,9 @@ if (!require('node:worker_threads').isMainThread) return;
 const { EventEmitter } = require('node:events');
 const send = process.send.bind(process);
 process.parentPort = Object.assign(new EventEmitter(), { postMessage: (message) => send(message) });
-process.on('message', (data) => process.parentPort.emit('message', { data, ports: [] }));
+// As in Electron, messages wait until the port has a listener.
+const heard = new Promise((start) => process.parentPort.on('newListener', (name) => name === 'message' && start()));
+process.on('message', (data) => heard.then(() => process.parentPort.emit('message', { data, ports: [] })));
 process.on('disconnect', () => process.kill(process.pid));
 delete process.send;`;
 
