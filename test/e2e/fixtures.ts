@@ -35,6 +35,9 @@ export const test = base.extend({
   },
 });
 
+/** A solve shares two cores with another test's. */
+const SOLVING = { timeout: 60_000 };
+
 export const button = (scope, name) => scope.getByRole('button', { name, exact: typeof name === 'string' });
 
 export async function chooseFiles(page, trigger, paths) {
@@ -52,7 +55,7 @@ export async function pickAlgorithm(page, algorithm) {
 export async function solveWith(page, algorithm, number) {
   await pickAlgorithm(page, algorithm);
   await button(page, 'Solve').click();
-  await expect(page.getByRole('heading', { name: `Run ${number}:` })).toBeVisible();
+  await expect(page.getByRole('heading', { name: `Run ${number}:` })).toBeVisible(SOLVING);
 }
 
 export async function whatIf(page, name) {
@@ -69,8 +72,7 @@ export async function scale(page, value, percent) {
 }
 
 /** Waits for whatever is being solved to end. */
-export const idle = (page) =>
-  expect(button(page.getByRole('banner'), 'Solve')).toBeVisible({ timeout: 60_000 });
+export const idle = (page) => expect(button(page.getByRole('banner'), 'Solve')).toBeVisible(SOLVING);
 
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).exclude('.svelte-flow__attribution').analyze();
