@@ -184,6 +184,8 @@ test('a file named at launch opens, and a host that ends is reported', async ({ 
   const server = await startServer(['--browser', '--no-open', ...casePaths('facility/plane-40x120')]);
   await page.goto(server.url);
   await expect(page.getByRole('heading', { name: 'plane-40x120' })).toBeVisible();
+  // By now the calls that opening makes are answered, so the loss is first met by the next Solve.
+  await solveWith(page, 'auto', 1);
   await server.stop();
   // The refused connection is itself logged as an error.
   page.removeAllListeners('console');
