@@ -22,7 +22,7 @@
   <div>
     <Toolbar {program} {keeper} />
     {#if keeper.warning}
-      <p role="alert">Unsaved work could not be recovered after a crash, so save often. {keeper.warning}</p>
+      <p role="alert">No spare copy of your unsaved work can be kept, so save often. {keeper.warning}</p>
     {/if}
   </div>
   <main style:grid-template-columns="{railWidth}px 1px minmax(0, 1fr) {wide ? '' : `1px ${panelWidth}px`}">

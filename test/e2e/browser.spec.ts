@@ -190,5 +190,6 @@ test('a file named at launch opens, and a host that ends is reported', async ({ 
   // The refused connection is itself logged as an error.
   page.removeAllListeners('console');
   await button(page, 'Solve').click();
-  await expect(page.getByRole('alert')).toContainText('The connection to Planbound was lost');
+  const result = page.getByRole('complementary', { name: 'Result' });
+  await expect(result.getByRole('alert')).toContainText('The connection to Planbound was lost');
 });
