@@ -13,7 +13,8 @@ import { Findings } from './findings.ts';
 import { idleOptions } from './idle-options.ts';
 import { readJobs } from './jobs/study.ts';
 import { cellText, type Sheet } from './sheet.ts';
-import { firstFullRow, splitSheet } from './tables/recognise.ts';
+import { firstFullRow } from './tables/recognise.ts';
+import { splitSheet } from './tables/split.ts';
 import { TableSet } from './tables/table-set.ts';
 import { rulesIn, type ImportOptions, type ImportReport, type NamedFile } from './types.ts';
 

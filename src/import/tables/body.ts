@@ -12,22 +12,13 @@ const NUMERIC: Role[] = [
   ...(['latitude', 'longitude', 'x', 'y', 'fixed-cost', 'capacity', 'demand', 'distance', 'cost'] as const),
   ...(['duration', 'optimistic', 'likely', 'pessimistic', 'weight', 'value'] as const),
 ];
+const POSITION: Role[] = ['latitude', 'longitude', 'coordinates', 'x', 'y'];
 /** A row that has none of these cannot be a real one. */
-const ESSENTIAL: Role[] = [
-  'latitude',
-  'longitude',
-  'coordinates',
-  'x',
-  'y',
-  'fixed-cost',
-  'distance',
-  'cost',
-  'duration',
-  'likely',
-];
+const ESSENTIAL: Role[] = [...POSITION, 'fixed-cost', 'distance', 'cost', 'duration', 'likely'];
 const STARTS_A_NOTE = /^([*#`]|(notes?|sources?|remarks?|comments?|prepared|updated|generated|exported)\b)/i;
 
-export function layOut(sheet: Sheet, { index, kind, columns, chosen }: Header, findings: Findings): Layout {
+export function layOut(sheet: Sheet, found: Header, findings: Findings): Layout {
+  const { index, kind, columns, chosen } = found;
   const header = sheet.rows[index];
   const columnsOf = (roles: Role[]): number[] => roles.flatMap((role) => columns[role] ?? []);
   const [numeric, essential, used] = [columnsOf(NUMERIC), columnsOf(ESSENTIAL), Object.values(columns)];
@@ -78,7 +69,7 @@ export function layOut(sheet: Sheet, { index, kind, columns, chosen }: Header, f
       `${sheet.source}: left out ${noun} ${listSome(leftOut.map(String), 12)}, which ${verb} like notes, units or totals.`,
     );
   }
-  const layout = {
+  return {
     kind,
     header,
     columns,
@@ -86,9 +77,8 @@ export function layOut(sheet: Sheet, { index, kind, columns, chosen }: Header, f
     numeric,
     units,
     rows: withoutTotals(sheet, rows, columns, findings),
+    contested: reportColumns(sheet, header, found, findings),
   };
-  reportColumns(sheet, layout, findings);
-  return layout;
 }
 
 /** No figure anywhere, and no name, unless the name itself is "unit" or a dash. */
@@ -103,17 +93,27 @@ function isUnitsRow(row: Row, numeric: number[], naming: number[]): boolean {
   );
 }
 
-function reportColumns({ source }: Sheet, { header, columns, chosen }: Layout, findings: Findings): void {
-  const headings = header.cells.map(cellText);
+/** Returns the roles that two columns have an equal claim to. */
+function reportColumns(
+  { source }: Sheet,
+  header: Row,
+  { columns, chosen, ignored }: Header,
+  findings: Findings,
+): Role[] {
+  const texts = header.cells.map(cellText);
   const used = new Map(Object.entries(columns).map(([role, column]) => [column, role as Role]));
-  const unused: string[] = [];
-  headings.forEach((heading, column) => {
-    if (used.has(column) || heading === '') return;
-    const twin = [...used].find(
-      ([other, role]) =>
-        !chosen.includes(role) && readHeading(headings[other] ?? '').words === readHeading(heading).words,
-    );
-    if (!twin) return void unused.push(quote(heading));
+  const [unused, contested]: [string[], Role[]] = [[], []];
+  texts.forEach((text, column) => {
+    if (used.has(column) || text === '') return;
+    const heading = readHeading(text);
+    // However it is spelled, a second position may be that of other places, such as each client's warehouse.
+    const isTwin = ([other, role]: [number, Role]): boolean =>
+      !chosen.includes(role) &&
+      (readHeading(texts[other] ?? '').words === heading.words ||
+        (role === heading.role && POSITION.includes(role)));
+    const twin = ignored.includes(column) ? undefined : [...used].find(isTwin);
+    if (!twin) return void unused.push(quote(text));
+    contested.push(twin[1]);
     const letters = [twin[0], column].sort((a, b) => a - b).map(columnLetters);
     findings.fault(
       `${source}: columns ${letters.join(' and ')} are both ${ROLE_LABELS[twin[1]]}. Say which to use, or give each table its own sheet.`,
@@ -121,4 +121,5 @@ function reportColumns({ source }: Sheet, { header, columns, chosen }: Layout, f
     );
   });
   if (unused.length > 0) findings.notice(`${source}: these columns were not used: ${listSome(unused, 12)}.`);
+  return contested;
 }

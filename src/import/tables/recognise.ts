@@ -13,6 +13,8 @@ export interface Header {
   columns: Columns;
   /** The roles that the planner chose. */
   chosen: Role[];
+  /** The columns that the planner said to leave out. */
+  ignored: number[];
 }
 
 interface Column extends Heading {
@@ -21,10 +23,10 @@ interface Column extends Heading {
 }
 
 /** Titles and notes above the header may take this many rows. */
-const HEADER_SEARCH_ROWS = 30;
+export const HEADER_SEARCH_ROWS = 30;
 
-const SAYS_SITES = /site|facilit|warehouse|depot|plant|candidate|hub|\bdcs?\b/i;
-const SAYS_CLIENTS = /client|customer|demand/i;
+export const SAYS_SITES = /site|facilit|warehouse|depot|plant|candidate|hub|\bdcs?\b/i;
+export const SAYS_CLIENTS = /client|customer|demand/i;
 
 /** The first row that is as full as any, but for one cell such as the corner of a matrix. */
 export function firstFullRow({ rows }: Sheet): number {
@@ -64,42 +66,19 @@ export function recognise(sheet: Sheet, choices: Choices, forced?: TableKind): H
       kind,
       columns: assignRoles(kind, columns),
       chosen: columns.flatMap(({ role, chosen }) => (chosen && role) || []),
+      ignored: columns.flatMap(({ role, chosen, column }) => (chosen && !role ? column : [])),
     };
   }
   return best;
 }
 
-/** Cuts a sheet where a table with other headings starts below a blank row. */
-export function splitSheet(sheet: Sheet): Sheet[] {
-  const { rows } = sheet;
-  const headers: { start: number; kind: TableKind }[] = [];
-  for (let index = 0, start = 0; index < rows.length; index++) {
-    if (index > 0 && rows[index].number > rows[index - 1].number + 1) start = index;
-    if (
-      index > start + 2 ||
-      rows[index].cells.some((cell) => typeof cell !== 'string' || /^[\d.,-]+$/.test(cell))
-    )
-      continue;
-    const kind = kindOf(readColumns(rows[index]), cellText(rows[start].cells[0]));
-    if (kind && kind !== headers.at(-1)?.kind && start !== headers.at(-1)?.start)
-      headers.push({ start, kind });
-  }
-  if (headers.length < 2) return [sheet];
-  return headers.map(({ start }, k) => ({
-    ...sheet,
-    source: `${sheet.source}, table ${k + 1}`,
-    title: cellText(rows[start].cells[0]),
-    rows: rows.slice(k === 0 ? 0 : start, headers.at(k + 1)?.start),
-  }));
-}
-
-function readColumns({ cells }: Row): Column[] {
+export function readColumns({ cells }: Row): Column[] {
   return cells
     .slice(0, 500)
     .map((cell, column) => ({ ...readHeading(typeof cell === 'string' ? cell : ''), column, chosen: false }));
 }
 
-function kindOf(columns: Column[], title: string): TableKind | null {
+export function kindOf(columns: Column[], title: string): TableKind | null {
   const has = (...roles: Role[]): boolean => columns.some(({ role }) => role && roles.includes(role));
   const about = (...subjects: Subject[]): boolean =>
     columns.some(({ subject }) => subject && subjects.includes(subject));

@@ -79,21 +79,26 @@ export class TableSet {
       const top = firstFullRow(sheet);
       const rows = layout?.rows ?? sheet.rows.slice(top + 1);
       const roles = new Map(
-        Object.entries(layout?.columns ?? {}).map(([role, column]) => [column, role as Role]),
+        Object.entries(layout?.columns ?? {})
+          .map(([role, column]) => [column, role as Role] as const)
+          .filter(([, role]) => !layout?.contested?.includes(role)),
       );
-      const shown = Math.max(PREVIEW_COLUMNS, ...[...roles.keys()].map((column) => column + 1));
-      const columns = (layout?.header ?? sheet.rows[top]).cells.slice(0, shown).map((cell, column) => ({
-        letter: columnLetters(column),
+      const [header, firstRows] = [layout?.header ?? sheet.rows[top], rows.slice(0, PREVIEW_ROWS)];
+      const first = Math.min(
+        ...roles.keys(),
+        ...[header, ...firstRows].map(({ cells }) => cells.findIndex((cell) => cell !== '')),
+      );
+      const end = Math.max(first + PREVIEW_COLUMNS, ...[...roles.keys()].map((column) => column + 1));
+      const columns = header.cells.slice(first, end).map((cell, k) => ({
+        letter: columnLetters(first + k),
         header: cellText(cell),
-        role: roles.get(column) ?? null,
+        role: roles.get(first + k) ?? null,
       }));
       return {
         source: sheet.source,
         kind: layout?.kind ?? null,
         columns,
-        firstRows: rows
-          .slice(0, PREVIEW_ROWS)
-          .map(({ cells }) => columns.map((_, column) => cellText(cells[column]))),
+        firstRows: firstRows.map(({ cells }) => columns.map((_, k) => cellText(cells[first + k]))),
         rowCount: rows.length,
       };
     });

@@ -8,7 +8,7 @@ import { parseNumber, splitQuantity } from '../values/numbers.ts';
 import { Conventions } from './conventions.ts';
 import type { Header } from './recognise.ts';
 
-export interface Layout extends Omit<Header, 'index'> {
+export interface Layout extends Omit<Header, 'index' | 'ignored'> {
   kind: TableKind;
   header: Row;
   rows: Row[];
@@ -16,6 +16,8 @@ export interface Layout extends Omit<Header, 'index'> {
   numeric: number[];
   /** By column: the unit that its heading gives. */
   units: string[];
+  /** The roles that the planner must still give to one of two columns. */
+  contested?: Role[];
 }
 
 export interface NumberRule {

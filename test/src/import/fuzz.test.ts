@@ -107,6 +107,10 @@ const TEXTS = {
     'p.csv':
       'Name;Lat;Lon;Fixed cost;Demand;Status\nA;48°51′N;2,35 E;€ 1.200,50;3;open\nB;45,7;4,8;900;1;\nTotal;;;2.100,50;4;',
   },
+  'tables side by side': {
+    'all.csv':
+      'Site,X,Y,Fixed cost,,Client,X,Y,Demand,,Setting,Value\nA,0,0,1,,C,1,0,2,,Rate,2\n,,,,,D,9,0,3,,,',
+  },
   'a matrix': {
     's.csv': 'Site,Fixed cost\nA,1\nB,2',
     'c.csv': 'Client,Demand\nC,1\nD,2',

@@ -1,0 +1,91 @@
+/** Cuts a sheet that holds several tables into one sheet for each. */
+import type { Role, TableKind } from '../roles.ts';
+import { cellText, toRow, type Row, type Sheet } from '../sheet.ts';
+import { HEADER_SEARCH_ROWS, kindOf, readColumns, SAYS_CLIENTS, SAYS_SITES } from './recognise.ts';
+
+/** Bounds the work on a sheet whose every other column is blank. */
+const MOST_BLOCKS = 50;
+
+export function splitSheet(sheet: Sheet): Sheet[] {
+  // Twice across, since a wide table may stand below two that are side by side.
+  const parts = splitAcross(sheet.rows).flatMap(splitDown).flatMap(splitAcross);
+  if (parts.length < 2) return [sheet];
+  return parts.map((rows, k) => ({
+    ...sheet,
+    source: `${sheet.source}, table ${k + 1}`,
+    title: firstText(rows[0]),
+    rows,
+  }));
+}
+
+/** Cuts where a table with other headings starts below a blank row. */
+function splitDown(rows: Row[]): Row[][] {
+  const headers: { start: number; kind: TableKind }[] = [];
+  for (let index = 0, start = 0; index < rows.length; index++) {
+    if (index > 0 && rows[index].number > rows[index - 1].number + 1) start = index;
+    if (index > start + 2 || !isWords(rows[index])) continue;
+    const kind = kindOf(readColumns(rows[index]), firstText(rows[start]));
+    if (kind && kind !== headers.at(-1)?.kind && start !== headers.at(-1)?.start)
+      headers.push({ start, kind });
+  }
+  if (headers.length < 2) return [rows];
+  return headers.map(({ start }, k) => rows.slice(k === 0 ? 0 : start, headers.at(k + 1)?.start));
+}
+
+/** Cuts where a table of another kind starts after a blank column. */
+function splitAcross(rows: Row[]): Row[][] {
+  const blocks = columnBlocks(rows);
+  if (blocks.length < 2) return [rows];
+  const top = rows.slice(0, HEADER_SEARCH_ROWS);
+  const tables: { start: number; kind: TableKind }[] = [];
+  blocks.forEach((start, k) => {
+    const kind = wholeKind(withinColumns(top, start, blocks.at(k + 1)));
+    if (kind && kind !== tables.at(-1)?.kind) tables.push({ start, kind });
+  });
+  if (tables.length < 2) return [rows];
+  return tables.map(({ start }, k) => withinColumns(rows, k === 0 ? 0 : start, tables.at(k + 1)?.start));
+}
+
+/** Where each run of columns that hold something starts. */
+function columnBlocks(rows: Row[]): number[] {
+  const filled: boolean[] = [];
+  for (const { cells } of rows)
+    for (let column = 0; column < cells.length; column++) filled[column] ||= cells[column] !== '';
+  return filled
+    .flatMap((holds, column) => (holds && !filled[column - 1] ? column : []))
+    .slice(0, MOST_BLOCKS);
+}
+
+/** The other cells are emptied rather than removed, so that messages still give true addresses. */
+function withinColumns(rows: Row[], start: number, end?: number): Row[] {
+  return rows.flatMap((row) => {
+    const kept = toRow(row.number, row.cells.slice(0, end).fill('', 0, start), (text) => text);
+    return kept ? { ...row, cells: kept.cells } : [];
+  });
+}
+
+/** Null unless these rows are a table by themselves: a blank column may be only a space within a wider one. */
+function wholeKind(rows: Row[]): TableKind | null {
+  for (const row of rows.filter(isWords)) {
+    const [columns, title] = [readColumns(row), firstText(rows[0])];
+    const kind = kindOf(columns, title);
+    if (!kind) continue;
+    if (kind !== 'sites' && kind !== 'clients' && kind !== 'places') return kind;
+    const has = (...roles: Role[]): boolean => columns.some(({ role }) => role && roles.includes(role));
+    const signs = [
+      has('latitude', 'x', 'coordinates', 'city'),
+      has('fixed-cost', 'demand'),
+      columns.some(({ subject }) => subject) || SAYS_SITES.test(title) || SAYS_CLIENTS.test(title),
+    ];
+    if (has('name', 'id', 'city') && signs.filter(Boolean).length >= 2) return kind;
+  }
+  return null;
+}
+
+function isWords({ cells }: Row): boolean {
+  return cells.every((cell) => typeof cell === 'string' && !/^[\d.,-]+$/.test(cell));
+}
+
+function firstText({ cells }: Row): string {
+  return cellText(cells.find((cell) => cell !== ''));
+}
