@@ -52,18 +52,8 @@ export const KIND_LABELS = {
 export type TableKind = keyof typeof KIND_LABELS;
 export const TABLE_KINDS = Object.keys(KIND_LABELS) as TableKind[];
 
-const PLACE: Role[] = [
-  'name',
-  'id',
-  'latitude',
-  'longitude',
-  'coordinates',
-  'x',
-  'y',
-  'city',
-  'region',
-  'country',
-];
+export const POSITION_ROLES: Role[] = ['latitude', 'longitude', 'coordinates', 'x', 'y'];
+const PLACE: Role[] = ['name', 'id', ...POSITION_ROLES, 'city', 'region', 'country'];
 const SITE: Role[] = ['fixed-cost', 'capacity', 'status'];
 
 export const ROLES_OF: Record<TableKind, Role[]> = {

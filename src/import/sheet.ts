@@ -49,6 +49,14 @@ export function filledCells({ cells }: Row): number {
   return cells.reduce<number>((filled, cell) => filled + Number(cell !== ''), 0);
 }
 
+/** By column, whether any of these rows has something in it. */
+export function filledColumns(rows: readonly Row[]): boolean[] {
+  const filled: boolean[] = [];
+  for (const { cells } of rows)
+    for (let column = 0; column < cells.length; column++) filled[column] ||= cells[column] !== '';
+  return filled;
+}
+
 export function cellText(cell: Cell | undefined): string {
   return cell === undefined ? '' : typeof cell === 'object' ? cell.shown : String(cell);
 }

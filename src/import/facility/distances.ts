@@ -75,6 +75,17 @@ export function recogniseMatrix(
   return layout;
 }
 
+/** Such a matrix is not read, since its figures may as well be shipments as distances. */
+export function noteMatrixWithin({ sheet, layout, findings }: Table, ends: Ends): void {
+  const used = new Set(Object.values(layout.columns));
+  const isPlace = (text: string): boolean => (ends.sites.find(text) ?? ends.clients.find(text)) !== undefined;
+  const names = layout.header.cells.filter((cell, column) => !used.has(column) && isPlace(cellText(cell)));
+  if (names.length > 1)
+    findings.notice(
+      `${sheet.source} has columns named after places, which were not used. If they are distances or costs, move them to a sheet of their own.`,
+    );
+}
+
 /** The names at the two ends of the pairs. */
 function edgesOf({ kind, header, rows, columns, numeric }: Layout): [string[], string[]] {
   const down = (column = -1): string[] =>

@@ -7,7 +7,7 @@ import type { TableSet } from '../tables/table-set.ts';
 import type { Table } from '../tables/table.ts';
 import { rulesIn, type ImportOptions } from '../types.ts';
 import { NameIndex } from '../values/references.ts';
-import { readDistances, recogniseMatrix, type Ends } from './distances.ts';
+import { noteMatrixWithin, readDistances, recogniseMatrix, type Ends } from './distances.ts';
 import type { Gazetteer } from './gazetteer.ts';
 import { noteCapacityUnit, readClients, readSites, splitByType } from './places.ts';
 import { readPoints, surfaceOf } from './points.ts';
@@ -48,6 +48,7 @@ export async function readFacility(
   }
   const distances = tables.single('distances', 'distances', 'matrix');
   const table = distances && readDistances(distances, ends);
+  if (!table) for (const side of new Set([sides.sites, sides.clients])) noteMatrixWithin(side, ends);
 
   const needed = !table;
   const surface =

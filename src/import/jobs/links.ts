@@ -12,9 +12,10 @@ const QUALIFIED =
 export function readLinks(table: Table, index: NameIndex): [number, number][] {
   const links: [number, number][] = [];
   const isName = (text: string): boolean => index.find(text) !== undefined;
-  for (const role of ['predecessors', 'successors'] as const) {
-    const column = table.column(role);
-    if (column < 0) continue;
+  const lists = (['predecessors', 'successors'] as const).flatMap((role) =>
+    table.columns(role).map((column) => ({ role, column })),
+  );
+  for (const { role, column } of lists) {
     const [lagged, unusual] = [new Set<Row>(), new Set<Row>()];
     table.layout.rows.forEach((row, own) => {
       const text = table.text(row, column, ROLE_LABELS[role]) ?? '';

@@ -1,8 +1,9 @@
 /** Separates the rows of a table from the notes, units and totals that people keep among them. */
-import { listSome, quote } from '../../text.ts';
+import { listSome } from '../../text.ts';
 import type { Findings } from '../findings.ts';
-import { ROLE_LABELS, type Role } from '../roles.ts';
-import { cellText, columnLetters, filledCells, type Row, type Sheet } from '../sheet.ts';
+import { POSITION_ROLES, type Role } from '../roles.ts';
+import { cellText, filledCells, type Cell, type Row, type Sheet } from '../sheet.ts';
+import { accountForColumns } from './columns.ts';
 import { readHeading } from './headings.ts';
 import type { Header } from './recognise.ts';
 import type { Layout } from './table.ts';
@@ -12,9 +13,8 @@ const NUMERIC: Role[] = [
   ...(['latitude', 'longitude', 'x', 'y', 'fixed-cost', 'capacity', 'demand', 'distance', 'cost'] as const),
   ...(['duration', 'optimistic', 'likely', 'pessimistic', 'weight', 'value'] as const),
 ];
-const POSITION: Role[] = ['latitude', 'longitude', 'coordinates', 'x', 'y'];
 /** A row that has none of these cannot be a real one. */
-const ESSENTIAL: Role[] = [...POSITION, 'fixed-cost', 'distance', 'cost', 'duration', 'likely'];
+const ESSENTIAL: Role[] = [...POSITION_ROLES, 'fixed-cost', 'distance', 'cost', 'duration', 'likely'];
 const STARTS_A_NOTE = /^([*#`]|(notes?|sources?|remarks?|comments?|prepared|updated|generated|exported)\b)/i;
 
 export function layOut(sheet: Sheet, found: Header, findings: Findings): Layout {
@@ -27,6 +27,7 @@ export function layOut(sheet: Sheet, found: Header, findings: Findings): Layout 
   const units = header.cells.map((cell) => readHeading(cellText(cell)).unit);
   let below = sheet.rows.slice(index + 1);
   const leftOut: number[] = [];
+  noteFiguresAbove(sheet, index, findings);
 
   if (below.length > 1 && isUnitsRow(below[0], numeric, columnsOf(['name', 'id', 'site']))) {
     for (const column of used)
@@ -77,7 +78,7 @@ export function layOut(sheet: Sheet, found: Header, findings: Findings): Layout 
     numeric,
     units,
     rows: withoutTotals(sheet, rows, columns, findings),
-    contested: reportColumns(sheet, header, found, findings),
+    ...accountForColumns(sheet, found, rows, findings),
   };
 }
 
@@ -93,33 +94,12 @@ function isUnitsRow(row: Row, numeric: number[], naming: number[]): boolean {
   );
 }
 
-/** Returns the roles that two columns have an equal claim to. */
-function reportColumns(
-  { source }: Sheet,
-  header: Row,
-  { columns, chosen, ignored }: Header,
-  findings: Findings,
-): Role[] {
-  const texts = header.cells.map(cellText);
-  const used = new Map(Object.entries(columns).map(([role, column]) => [column, role as Role]));
-  const [unused, contested]: [string[], Role[]] = [[], []];
-  texts.forEach((text, column) => {
-    if (used.has(column) || text === '') return;
-    const heading = readHeading(text);
-    // However it is spelled, a second position may be that of other places, such as each client's warehouse.
-    const isTwin = ([other, role]: [number, Role]): boolean =>
-      !chosen.includes(role) &&
-      (readHeading(texts[other] ?? '').words === heading.words ||
-        (role === heading.role && POSITION.includes(role)));
-    const twin = ignored.includes(column) ? undefined : [...used].find(isTwin);
-    if (!twin) return void unused.push(quote(text));
-    contested.push(twin[1]);
-    const letters = [twin[0], column].sort((a, b) => a - b).map(columnLetters);
-    findings.fault(
-      `${source}: columns ${letters.join(' and ')} are both ${ROLE_LABELS[twin[1]]}. Say which to use, or give each table its own sheet.`,
-      'columns',
+/** Titles go without saying, but a label beside a figure may be a setting, or part of another table. */
+function noteFiguresAbove({ source, rows }: Sheet, index: number, findings: Findings): void {
+  const isFigure = (cell: Cell): boolean => /^\W*\d[\d.,]*$/.test(cellText(cell));
+  const above = rows.slice(0, index).filter((row) => filledCells(row) > 1 && row.cells.some(isFigure));
+  if (above.length > 0)
+    findings.notice(
+      `${source}: the figures above the header, in ${above.length > 1 ? 'rows' : 'row'} ${listSome(above.map(({ number }) => String(number)))}, were not used.`,
     );
-  });
-  if (unused.length > 0) findings.notice(`${source}: these columns were not used: ${listSome(unused, 12)}.`);
-  return contested;
 }

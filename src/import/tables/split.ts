@@ -1,6 +1,6 @@
 /** Cuts a sheet that holds several tables into one sheet for each. */
 import type { Role, TableKind } from '../roles.ts';
-import { cellText, toRow, type Row, type Sheet } from '../sheet.ts';
+import { cellText, filledColumns, toRow, type Row, type Sheet } from '../sheet.ts';
 import { HEADER_SEARCH_ROWS, kindOf, readColumns, SAYS_CLIENTS, SAYS_SITES } from './recognise.ts';
 
 /** Bounds the work on a sheet whose every other column is blank. */
@@ -32,7 +32,7 @@ function splitDown(rows: Row[]): Row[][] {
   return headers.map(({ start }, k) => rows.slice(k === 0 ? 0 : start, headers.at(k + 1)?.start));
 }
 
-/** Cuts where a table of another kind starts after a blank column. */
+/** Cuts where another table starts after a blank column. */
 function splitAcross(rows: Row[]): Row[][] {
   const blocks = columnBlocks(rows);
   if (blocks.length < 2) return [rows];
@@ -40,7 +40,8 @@ function splitAcross(rows: Row[]): Row[][] {
   const tables: { start: number; kind: TableKind }[] = [];
   blocks.forEach((start, k) => {
     const kind = wholeKind(withinColumns(top, start, blocks.at(k + 1)));
-    if (kind && kind !== tables.at(-1)?.kind) tables.push({ start, kind });
+    // Two lists of places may be halves of one. If not, their repeated columns are asked about.
+    if (kind && (kind === 'jobs' || kind !== tables.at(-1)?.kind)) tables.push({ start, kind });
   });
   if (tables.length < 2) return [rows];
   return tables.map(({ start }, k) => withinColumns(rows, k === 0 ? 0 : start, tables.at(k + 1)?.start));
@@ -48,9 +49,7 @@ function splitAcross(rows: Row[]): Row[][] {
 
 /** Where each run of columns that hold something starts. */
 function columnBlocks(rows: Row[]): number[] {
-  const filled: boolean[] = [];
-  for (const { cells } of rows)
-    for (let column = 0; column < cells.length; column++) filled[column] ||= cells[column] !== '';
+  const filled = filledColumns(rows);
   return filled
     .flatMap((holds, column) => (holds && !filled[column - 1] ? column : []))
     .slice(0, MOST_BLOCKS);

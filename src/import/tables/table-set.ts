@@ -81,6 +81,7 @@ export class TableSet {
       const roles = new Map(
         Object.entries(layout?.columns ?? {})
           .map(([role, column]) => [column, role as Role] as const)
+          .concat([...(layout?.continuing ?? [])])
           .filter(([, role]) => !layout?.contested?.includes(role)),
       );
       const [header, firstRows] = [layout?.header ?? sheet.rows[top], rows.slice(0, PREVIEW_ROWS)];

@@ -5,10 +5,11 @@ import { ROLE_LABELS, type Role, type TableKind } from '../roles.ts';
 import { cellText, columnLetters, isUnusable, type Row, type Sheet } from '../sheet.ts';
 import type { ImportOptions } from '../types.ts';
 import { parseNumber, splitQuantity } from '../values/numbers.ts';
+import type { OtherColumns } from './columns.ts';
 import { Conventions } from './conventions.ts';
 import type { Header } from './recognise.ts';
 
-export interface Layout extends Omit<Header, 'index' | 'ignored'> {
+export interface Layout extends Omit<Header, 'index' | 'ignored'>, Partial<OtherColumns> {
   kind: TableKind;
   header: Row;
   rows: Row[];
@@ -16,8 +17,6 @@ export interface Layout extends Omit<Header, 'index' | 'ignored'> {
   numeric: number[];
   /** By column: the unit that its heading gives. */
   units: string[];
-  /** The roles that the planner must still give to one of two columns. */
-  contested?: Role[];
 }
 
 export interface NumberRule {
@@ -46,6 +45,12 @@ export class Table {
 
   column(role: Role): number {
     return this.layout.columns[role] ?? -1;
+  }
+
+  /** Every column with this role: links may take several. */
+  columns(role: Role): number[] {
+    const continuing = [...(this.layout.continuing ?? [])].filter(([, its]) => its === role);
+    return this.has(role) ? [this.column(role), ...continuing.map(([column]) => column)] : [];
   }
 
   /** The same table with only some of its rows. */

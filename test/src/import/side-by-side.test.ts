@@ -41,7 +41,7 @@ test('a workbook reads the same, and messages and previews give true addresses',
       .trim()
       .split('\n')
       .map((line) => line.split(',').map((cell) => (/^\d+$/.test(cell) ? Number(cell) : cell)));
-  expect(await costOf({ 'w.xlsx': await workbook({ Data: cells(HEADER + ROWS) }) })).toBe(7);
+  expect(await costOf({ 'w.xlsx': workbook({ Data: cells(HEADER + ROWS) }) })).toBe(7);
   const { faults, tables } = await importTexts(sheet(HEADER + ROWS.replace(',3', ',many')));
   expect(faults.map(({ message }) => message)).toEqual([expect.stringMatching(/^all.csv, table 2, cell I3/)]);
   expect(tables[1].columns.map(({ letter }) => letter)).toEqual(['F', 'G', 'H', 'I']);
@@ -76,4 +76,34 @@ test("it asks which of two positions is the client's, and takes either kind of a
   const answer = (roles) => ({ columns: Object.entries(roles).map(([column, role]) => ({ column, role })) });
   expect(await costOf(files, answer({ 'Customer X': 'x', 'Customer Y': 'y' }))).toBe(7);
   expect(await costOf(files, answer({ 'Depot X': 'ignore', 'Depot Y': 'ignore' }))).toBe(7);
+});
+
+test('two lists of jobs are asked about, however their headings are spelled', async () => {
+  expect(await faultsFrom(sheet('Task,Duration,,Activity,Days\nA,1,,C,3\nB,2,,D,4'))).toEqual([
+    expect.stringContaining('both look like the table of jobs'),
+  ]);
+});
+
+test.each([
+  [
+    'a matrix beside it',
+    'Site,X,Y,Fixed cost,,,C,D\nA,0,0,1,,A,5,50\nB,10,0,1,,B,50,5',
+    /named after places/,
+  ],
+  ['a column for each client', 'Site,X,Y,Fixed cost,C,D\nA,0,0,1,5,50\nB,10,0,1,50,5', /named after places/],
+  [
+    'a matrix above it',
+    ',C,D\nA,5,50\nB,50,5\n\nSite,X,Y,Fixed cost\nA,0,0,1\nB,10,0,1',
+    /rows 2, 3, were not/,
+  ],
+  ['a rate above it', 'Rate,$2.5\n\nSite,X,Y,Fixed cost\nA,0,0,1\nB,10,0,1', /row 1, were not used/],
+  ['a column without a heading', 'Site,X,Y,,Fixed cost\nA,0,0,9,1\nB,10,0,9,1', /not used: column D/],
+  ['only a title', 'Depots in 2026\nSite,X,Y,,Fixed cost\nA,0,0,,1\nB,10,0,,1', /^$/],
+])('no figure is passed over in silence: a table with %s', async (_, text, notice) => {
+  const { study, notices } = await importTexts({
+    's.csv': text,
+    'c.csv': 'Client,X,Y,Demand\nC,1,0,2\nD,9,0,3',
+  });
+  expect(notices.join('\n')).toMatch(notice);
+  expect(run(study).cost).toBe(7);
 });
