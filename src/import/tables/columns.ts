@@ -48,7 +48,7 @@ export function accountForColumns(
   return { continuing, contested };
 }
 
-/** Those under the same heading but for a number; and, as under a merged heading, the next that hold only jobs. */
+/** Those under the same heading but for a number; and, as under a merged heading, the next that carry the list on. */
 function continuingColumns(texts: string[], { columns, ignored }: Header, rows: Row[]): Map<number, Role> {
   const continuing = new Map<number, Role>();
   const taken = new Set([...Object.values(columns), ...ignored]);
@@ -56,11 +56,15 @@ function continuingColumns(texts: string[], { columns, ignored }: Header, rows: 
   const valuesIn = (column = -1): string[] =>
     rows.map(({ cells }) => cellText(cells[column])).filter((text) => text !== '');
   let jobs: Set<string> | undefined;
-  const holdsJobs = (column: number): boolean => {
-    const values = valuesIn(column);
+  const carriesOn = (column: number): boolean => {
+    const filled = rows.filter(({ cells }) => cellText(cells[column]) !== '');
     const isJob = (text: string): boolean =>
       (jobs ??= new Set([...valuesIn(columns.name), ...valuesIn(columns.id)])).has(text);
-    return values.length > 0 && values.every(isJob);
+    // Figures can match IDs by chance, but a list never goes on after an empty cell.
+    return (
+      filled.length > 0 &&
+      filled.every(({ cells }) => cells[column - 1] !== '' && isJob(cellText(cells[column])))
+    );
   };
   for (const role of ['predecessors', 'successors'] as const) {
     const first = columns[role];
@@ -69,7 +73,7 @@ function continuingColumns(texts: string[], { columns, ignored }: Header, rows: 
     texts.forEach((text, column) => {
       if (wanted && !taken.has(column) && stem(text) === wanted) continuing.set(column, role);
     });
-    for (let column = first + 1; !texts[column] && !taken.has(column) && holdsJobs(column); column++)
+    for (let column = first + 1; !texts[column] && !taken.has(column) && carriesOn(column); column++)
       continuing.set(column, role);
   }
   return continuing;

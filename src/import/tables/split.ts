@@ -8,18 +8,14 @@ const MOST_BLOCKS = 50;
 
 export function splitSheet(sheet: Sheet): Sheet[] {
   // Twice across, since a wide table may stand below two that are side by side.
-  const parts = splitAcross(sheet.rows).flatMap(splitDown).flatMap(splitAcross);
+  const parts = splitAcross(sheet).flatMap(splitDown).flatMap(splitAcross);
   if (parts.length < 2) return [sheet];
-  return parts.map((rows, k) => ({
-    ...sheet,
-    source: `${sheet.source}, table ${k + 1}`,
-    title: firstText(rows[0]),
-    rows,
-  }));
+  return parts.map((part, k) => ({ ...part, source: `${sheet.source}, table ${k + 1}` }));
 }
 
 /** Cuts where a table with other headings starts below a blank row. */
-function splitDown(rows: Row[]): Row[][] {
+function splitDown(sheet: Sheet): Sheet[] {
+  const { rows } = sheet;
   const headers: { start: number; kind: TableKind }[] = [];
   for (let index = 0, start = 0; index < rows.length; index++) {
     if (index > 0 && rows[index].number > rows[index - 1].number + 1) start = index;
@@ -28,14 +24,19 @@ function splitDown(rows: Row[]): Row[][] {
     if (kind && kind !== headers.at(-1)?.kind && start !== headers.at(-1)?.start)
       headers.push({ start, kind });
   }
-  if (headers.length < 2) return [rows];
-  return headers.map(({ start }, k) => rows.slice(k === 0 ? 0 : start, headers.at(k + 1)?.start));
+  if (headers.length < 2) return [sheet];
+  return headers.map(({ start }, k) => ({
+    ...sheet,
+    title: firstText(rows[start]),
+    rows: rows.slice(k === 0 ? 0 : start, headers.at(k + 1)?.start),
+  }));
 }
 
 /** Cuts where another table starts after a blank column. */
-function splitAcross(rows: Row[]): Row[][] {
+function splitAcross(sheet: Sheet): Sheet[] {
+  const { rows } = sheet;
   const blocks = columnBlocks(rows);
-  if (blocks.length < 2) return [rows];
+  if (blocks.length < 2) return [sheet];
   const top = rows.slice(0, HEADER_SEARCH_ROWS);
   const tables: { start: number; kind: TableKind }[] = [];
   blocks.forEach((start, k) => {
@@ -43,8 +44,11 @@ function splitAcross(rows: Row[]): Row[][] {
     // Two lists of places may be halves of one. If not, their repeated columns are asked about.
     if (kind && (kind === 'jobs' || kind !== tables.at(-1)?.kind)) tables.push({ start, kind });
   });
-  if (tables.length < 2) return [rows];
-  return tables.map(({ start }, k) => withinColumns(rows, k === 0 ? 0 : start, tables.at(k + 1)?.start));
+  if (tables.length < 2) return [sheet];
+  return tables.map(({ start }, k) => {
+    const own = withinColumns(rows, k === 0 ? 0 : start, tables.at(k + 1)?.start);
+    return { ...sheet, title: firstText(own[0]), rows: own };
+  });
 }
 
 /** Where each run of columns that hold something starts. */

@@ -49,3 +49,16 @@ test.each([
   ];
   expect(await read({ 'j.xlsx': workbook({ Jobs: rows }) })).toMatchObject({ links, notices });
 });
+
+test('figures without a heading are no links, even where they match the IDs', async () => {
+  const rows = [
+    ['ID', 'Duration', 'Predecessors'],
+    [1, 5],
+    [2, 4, '', 1],
+    [3, 1, 1, 2],
+  ];
+  expect(await read({ 'j.xlsx': workbook({ Jobs: rows }) })).toMatchObject({
+    links: ['13'],
+    notices: [expect.stringContaining('not used: column D')],
+  });
+});

@@ -107,3 +107,8 @@ test.each([
   expect(notices.join('\n')).toMatch(notice);
   expect(run(study).cost).toBe(7);
 });
+
+test("a table is known by its own caption, not by the sheet's title above it", async () => {
+  const text = 'Network study\n\nDepots\nName,X,Y\nA,0,0\nB,10,0\n\nCustomers\nName,X,Y\nC,1,0\nD,9,0';
+  expect(await costOf(sheet(text), { fixedCost: 1 })).toBe(4);
+});
