@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-/** The same engine without the browser's own windows. It takes about a third off the tests' time. */
+/** The same engine without the browser's own windows. It takes about a third off the browser tests. */
 const HEADLESS_SHELL = 'chromium-headless-shell';
 const NAMES = [
   HEADLESS_SHELL,

@@ -49,6 +49,14 @@ export function filledCells({ cells }: Row): number {
   return cells.reduce<number>((filled, cell) => filled + Number(cell !== ''), 0);
 }
 
+export function firstFilledColumn({ cells }: Row): number {
+  return cells.findIndex((cell) => cell !== '');
+}
+
+export function firstText(row: Row): string {
+  return cellText(row.cells[firstFilledColumn(row)]);
+}
+
 /** By column, whether any of these rows has something in it. */
 export function filledColumns(rows: readonly Row[]): boolean[] {
   const filled: boolean[] = [];

@@ -2,7 +2,15 @@ import { sparseTable } from '../../study/pair-table.ts';
 import type { PairTable } from '../../study/types.ts';
 import { listSome, quote } from '../../text.ts';
 import type { Findings } from '../findings.ts';
-import { cellText, columnLetters, isUnusable, type Cell, type Row, type Sheet } from '../sheet.ts';
+import {
+  cellText,
+  columnLetters,
+  firstFilledColumn,
+  isUnusable,
+  type Cell,
+  type Row,
+  type Sheet,
+} from '../sheet.ts';
 import { readHeading } from '../tables/headings.ts';
 import { firstFullRow } from '../tables/recognise.ts';
 import type { Layout, Table } from '../tables/table.ts';
@@ -31,20 +39,11 @@ export function recogniseMatrix(
   const header = sheet.rows[index];
   const below = sheet.rows.slice(index + 1);
   if (below.length === 0) return null;
-  const leftmost = below.reduce(
-    (least, { cells }) =>
-      Math.min(
-        least,
-        cells.findIndex((cell) => cell !== ''),
-      ),
-    Infinity,
-  );
-  const isKnown = (cell: Cell | undefined): boolean =>
-    (ends.sites.find(cellText(cell)) ?? ends.clients.find(cellText(cell))) !== undefined;
+  const leftmost = below.reduce((least, row) => Math.min(least, firstFilledColumn(row)), Infinity);
   const hasFigure = (cell: Cell | undefined): boolean => isUnusable(cell) || /\d/.test(cellText(cell));
   // Totals and notes are left out, but a line of figures under an unknown name may be a misspelling.
   const belongs = (label: Cell | undefined, cells: () => (Cell | undefined)[]): boolean =>
-    isKnown(label) || (!SAYS_TOTAL.test(cellText(label)) && cells().some(hasFigure));
+    namesAPlace(ends, label) || (!SAYS_TOTAL.test(cellText(label)) && cells().some(hasFigure));
 
   const layouts = [leftmost, header.cells.length - 1].map((labels): Layout => {
     const rows = below.filter(({ cells }) =>
@@ -78,12 +77,15 @@ export function recogniseMatrix(
 /** Such a matrix is not read, since its figures may as well be shipments as distances. */
 export function noteMatrixWithin({ sheet, layout, findings }: Table, ends: Ends): void {
   const used = new Set(Object.values(layout.columns));
-  const isPlace = (text: string): boolean => (ends.sites.find(text) ?? ends.clients.find(text)) !== undefined;
-  const names = layout.header.cells.filter((cell, column) => !used.has(column) && isPlace(cellText(cell)));
+  const names = layout.header.cells.filter((cell, column) => !used.has(column) && namesAPlace(ends, cell));
   if (names.length > 1)
     findings.notice(
       `${sheet.source} has columns named after places, which were not used. If they are distances or costs, move them to a sheet of their own.`,
     );
+}
+
+function namesAPlace({ sites, clients }: Ends, cell: Cell | undefined): boolean {
+  return (sites.find(cellText(cell)) ?? clients.find(cellText(cell))) !== undefined;
 }
 
 /** The names at the two ends of the pairs. */

@@ -2,7 +2,7 @@
 import { listSome } from '../../text.ts';
 import type { Findings } from '../findings.ts';
 import { POSITION_ROLES, type Role } from '../roles.ts';
-import { cellText, filledCells, type Cell, type Row, type Sheet } from '../sheet.ts';
+import { cellText, filledCells, firstText, type Cell, type Row, type Sheet } from '../sheet.ts';
 import { accountForColumns } from './columns.ts';
 import { readHeading } from './headings.ts';
 import type { Header } from './recognise.ts';
@@ -43,7 +43,7 @@ export function layOut(sheet: Sheet, found: Header, findings: Findings): Layout 
       return false;
     if (essential.length > 0 && isBlank(row, essential)) {
       const apart = row.number > (below[k - 1] ?? header).number + 1 || leftOut.at(-1) === row.number - 1;
-      const text = cellText(row.cells.find((cell) => cell !== ''));
+      const text = firstText(row);
       const isNote = filledCells(row) === 1 && (apart || STARTS_A_NOTE.test(text) || text.length > 60);
       const isFooter = k === below.length - 1 && SAYS_TOTAL.test(text);
       if (

@@ -4,7 +4,7 @@ import type { Findings } from '../findings.ts';
 import { POSITION_ROLES, ROLE_LABELS, type Role } from '../roles.ts';
 import { cellText, columnLetters, filledColumns, type Row, type Sheet } from '../sheet.ts';
 import { readHeading } from './headings.ts';
-import type { Header } from './recognise.ts';
+import { rolesByColumn, type Header } from './recognise.ts';
 
 export interface OtherColumns {
   /** Columns that go on with the list of links in another, as Predecessor 2 does. */
@@ -22,7 +22,7 @@ export function accountForColumns(
   const { columns, chosen, ignored } = found;
   const texts = sheet.rows[found.index].cells.map(cellText);
   const continuing = continuingColumns(texts, found, rows);
-  const used = new Map(Object.entries(columns).map(([role, column]) => [column, role as Role]));
+  const used = rolesByColumn(columns);
   const [unused, contested]: [string[], Role[]] = [[], []];
   filledColumns([sheet.rows[found.index], ...rows]).forEach((filled, column) => {
     if (!filled || used.has(column) || continuing.has(column)) return;

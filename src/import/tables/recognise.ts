@@ -6,6 +6,10 @@ import { readHeading, type Heading, type Subject } from './headings.ts';
 
 export type Columns = Partial<Record<Role, number>>;
 
+export function rolesByColumn(columns: Columns): Map<number, Role> {
+  return new Map(Object.entries(columns).map(([role, column]) => [column, role as Role]));
+}
+
 export interface Header {
   /** Of its row, among the sheet's. */
   index: number;
@@ -78,8 +82,12 @@ export function readColumns({ cells }: Row): Column[] {
     .map((cell, column) => ({ ...readHeading(typeof cell === 'string' ? cell : ''), column, chosen: false }));
 }
 
+export function hasRole(columns: Column[], ...roles: Role[]): boolean {
+  return columns.some(({ role }) => role && roles.includes(role));
+}
+
 export function kindOf(columns: Column[], title: string): TableKind | null {
-  const has = (...roles: Role[]): boolean => columns.some(({ role }) => role && roles.includes(role));
+  const has = (...roles: Role[]): boolean => hasRole(columns, ...roles);
   const about = (...subjects: Subject[]): boolean =>
     columns.some(({ subject }) => subject && subjects.includes(subject));
   const naming = columns.filter(

@@ -1,7 +1,7 @@
 /** Cuts a sheet that holds several tables into one sheet for each. */
-import type { Role, TableKind } from '../roles.ts';
-import { cellText, filledColumns, toRow, type Row, type Sheet } from '../sheet.ts';
-import { HEADER_SEARCH_ROWS, kindOf, readColumns, SAYS_CLIENTS, SAYS_SITES } from './recognise.ts';
+import type { TableKind } from '../roles.ts';
+import { filledColumns, firstText, toRow, type Row, type Sheet } from '../sheet.ts';
+import { hasRole, HEADER_SEARCH_ROWS, kindOf, readColumns, SAYS_CLIENTS, SAYS_SITES } from './recognise.ts';
 
 /** Bounds the work on a sheet whose every other column is blank. */
 const MOST_BLOCKS = 50;
@@ -74,21 +74,16 @@ function wholeKind(rows: Row[]): TableKind | null {
     const kind = kindOf(columns, title);
     if (!kind) continue;
     if (kind !== 'sites' && kind !== 'clients' && kind !== 'places') return kind;
-    const has = (...roles: Role[]): boolean => columns.some(({ role }) => role && roles.includes(role));
     const signs = [
-      has('latitude', 'x', 'coordinates', 'city'),
-      has('fixed-cost', 'demand'),
+      hasRole(columns, 'latitude', 'x', 'coordinates', 'city'),
+      hasRole(columns, 'fixed-cost', 'demand'),
       columns.some(({ subject }) => subject) || SAYS_SITES.test(title) || SAYS_CLIENTS.test(title),
     ];
-    if (has('name', 'id', 'city') && signs.filter(Boolean).length >= 2) return kind;
+    if (hasRole(columns, 'name', 'id', 'city') && signs.filter(Boolean).length >= 2) return kind;
   }
   return null;
 }
 
 function isWords({ cells }: Row): boolean {
   return cells.every((cell) => typeof cell === 'string' && !/^[\d.,-]+$/.test(cell));
-}
-
-function firstText({ cells }: Row): string {
-  return cellText(cells.find((cell) => cell !== ''));
 }

@@ -1,10 +1,10 @@
 import type { Findings } from '../findings.ts';
-import type { Role, TableKind } from '../roles.ts';
-import { cellText, columnLetters, type Sheet } from '../sheet.ts';
+import type { TableKind } from '../roles.ts';
+import { cellText, columnLetters, firstFilledColumn, type Sheet } from '../sheet.ts';
 import type { ImportOptions, TablePreview } from '../types.ts';
 import { layOut } from './body.ts';
 import { Choices } from './choices.ts';
-import { firstFullRow, recognise, type Header } from './recognise.ts';
+import { firstFullRow, recognise, rolesByColumn, type Header } from './recognise.ts';
 import { Table, type Layout } from './table.ts';
 
 const PREVIEW_ROWS = 4;
@@ -79,16 +79,12 @@ export class TableSet {
       const top = firstFullRow(sheet);
       const rows = layout?.rows ?? sheet.rows.slice(top + 1);
       const roles = new Map(
-        Object.entries(layout?.columns ?? {})
-          .map(([role, column]) => [column, role as Role] as const)
-          .concat([...(layout?.continuing ?? [])])
-          .filter(([, role]) => !layout?.contested?.includes(role)),
+        [...rolesByColumn(layout?.columns ?? {}), ...(layout?.continuing ?? [])].filter(
+          ([, role]) => !layout?.contested?.includes(role),
+        ),
       );
       const [header, firstRows] = [layout?.header ?? sheet.rows[top], rows.slice(0, PREVIEW_ROWS)];
-      const first = Math.min(
-        ...roles.keys(),
-        ...[header, ...firstRows].map(({ cells }) => cells.findIndex((cell) => cell !== '')),
-      );
+      const first = Math.min(...roles.keys(), ...[header, ...firstRows].map(firstFilledColumn));
       const end = Math.max(first + PREVIEW_COLUMNS, ...[...roles.keys()].map((column) => column + 1));
       const columns = header.cells.slice(first, end).map((cell, k) => ({
         letter: columnLetters(first + k),
