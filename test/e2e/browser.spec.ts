@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { startServer, stubbornFile } from '../support/command.ts';
 import { casePaths } from '../support/paths.ts';
-import { button, chooseFiles, expectAccessible, pixelsOf, solveWith, test } from './fixtures.ts';
+import { button, cell, chooseFiles, expectAccessible, pixelsOf, solveWith, test, type } from './fixtures.ts';
 
 test.describe('against the real host and solver', () => {
   test.beforeEach(({ server }) => expect(server.url).toContain('127.0.0.1'));
@@ -180,16 +180,20 @@ test.describe('against the real host and solver', () => {
   }
 });
 
-test('a file named at launch opens, and a host that ends is reported', async ({ page }) => {
+test('a file named at launch opens, and a host that ends is reported', async ({ page, lostHosts }) => {
   const server = await startServer(['--browser', '--no-open', ...casePaths('facility/plane-40x120')]);
-  await page.goto(server.url);
-  await expect(page.getByRole('heading', { name: 'plane-40x120' })).toBeVisible();
-  // By now the calls that opening makes are answered, so the loss is first met by the next Solve.
-  await solveWith(page, 'auto', 1);
-  await server.stop();
-  // The refused connection is itself logged as an error.
-  page.removeAllListeners('console');
+  try {
+    await page.goto(server.url);
+    await expect(page.getByRole('heading', { name: 'plane-40x120' })).toBeVisible();
+    await solveWith(page, 'auto', 1);
+  } finally {
+    lostHosts.push(server.url);
+    await server.stop();
+  }
+  const lost = 'The connection to Planbound was lost';
+  await type(page, cell(page, 'Sites', 0, 0), 'Renamed');
+  await expect(page.getByRole('alert').filter({ hasText: 'No spare copy' })).toContainText(lost);
   await button(page, 'Solve').click();
   const result = page.getByRole('complementary', { name: 'Result' });
-  await expect(result.getByRole('alert')).toContainText('The connection to Planbound was lost');
+  await expect(result.getByRole('alert').filter({ hasText: lost })).toBeVisible();
 });

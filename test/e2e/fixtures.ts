@@ -3,6 +3,14 @@ import { test as base, expect } from '@playwright/test';
 import { startServer } from '../support/command.ts';
 import { Scratch } from '../support/paths.ts';
 
+/** Whether this is Chromium's own line about a connection to the host at `url` that failed. */
+function isFailedConnection(message, url) {
+  const text = message.text();
+  return text.startsWith('Failed to load resource: net::')
+    ? message.location().url.startsWith(url)
+    : text.startsWith(`WebSocket connection to '${url.replace('http', 'ws')}`);
+}
+
 /** Every test also fails on a console error or on a request to anywhere but the host. */
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -11,9 +19,18 @@ export const test = base.extend({
     await use(scratch);
     scratch.remove();
   },
-  page: async ({ page }, use) => {
+  /**
+   * A test adds a host's address before it ends that host under an open page. The page calls its host in the
+   * background too, for the spare copy, so a connection may fail at any moment from then on.
+   */
+  // eslint-disable-next-line no-empty-pattern -- As above.
+  lostHosts: ({}, use) => use([]),
+  page: async ({ page, lostHosts }, use) => {
     const problems = [];
-    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on('console', (message) => {
+      if (message.type() === 'error' && !lostHosts.some((url) => isFailedConnection(message, url)))
+        problems.push(message.text());
+    });
     page.on('dialog', (dialog) =>
       dialog.type() === 'beforeunload' ? dialog.accept() : problems.push(dialog.message()),
     );

@@ -64,8 +64,10 @@ test('unsaved work is recovered after a kill, and still belongs to its file', as
   page,
   program,
   scratch,
+  lostHosts,
 }) => {
   await edit(page, scratch, 7);
+  lostHosts.push(program.server.url);
   await program.server.stop('SIGKILL');
   await program.start();
   await expect(page.getByRole('region', { name: 'Unsaved work' })).toContainText('jobs has unsaved work');
@@ -82,9 +84,11 @@ test('a kill in the middle of a save leaves the old file whole, and the new work
   page,
   program,
   scratch,
+  lostHosts,
 }) => {
   const halfWritten = () => readdirSync(scratch.folder).filter((name) => name.endsWith('.saving'));
   await edit(page, scratch, 7);
+  lostHosts.push(program.server.url);
   scratch.write('kill', '');
   await button(page, 'Save').click();
   await program.server.closed;

@@ -44,6 +44,7 @@ test('import, two scenarios, solve all, compare, report, restart: everything is 
   page,
   scratch,
   browser,
+  lostHosts,
 }) => {
   const launch = () => startServer(undefined, { env: { PLANBOUND_HOME: scratch.folder } });
   const odd = '=<img src=x onerror=alert(1)>';
@@ -113,6 +114,7 @@ test('import, two scenarios, solve all, compare, report, restart: everything is 
     await button(page.getByRole('dialog'), 'Save').click();
     await expect(page).toHaveTitle('plane-40x120 – Planbound');
 
+    lostHosts.push(server.url);
     await server.stop();
     server = await launch();
     await page.goto(server.url);
@@ -122,6 +124,7 @@ test('import, two scenarios, solve all, compare, report, restart: everything is 
     expect(await everything()).toEqual(was);
     await expect(page).toHaveTitle('plane-40x120 – Planbound');
   } finally {
+    await page.close();
     await server.stop();
   }
 });
