@@ -73,6 +73,7 @@
   let width = $state(0);
   let height = $state(0);
   let basemap = $state.raw<Basemap | null>(null);
+  let basemapFailed = $state(false);
   let pointer = $state.raw<Point | null>(null);
   // A preview follows its study; a map that is being edited keeps still.
   let frame = $derived(sharedFrame ?? frameFor(small ? study : untrack(() => study)));
@@ -134,8 +135,12 @@
   $effect(() => {
     const { projection } = frame;
     basemap = null;
+    basemapFailed = false;
     if (projection)
-      void loadBasemap(projection).then((loaded) => projection === frame.projection && (basemap = loaded));
+      loadBasemap(projection).then(
+        (loaded) => projection === frame.projection && (basemap = loaded),
+        () => projection === frame.projection && (basemapFailed = true),
+      );
   });
 
   $effect(() => painter.paint(canvas, view, picture, selection, shift));
@@ -187,6 +192,7 @@
 
   {#if !small}
     {#if caption}<h3 class="overlay caption clipped">{caption}</h3>{/if}
+    {#if basemapFailed}<p class="overlay bare" role="status">Coasts and borders could not be loaded.</p>{/if}
     <div class="buttons" class:beside={caption}>
       {#each [[Plus, 'Zoom in', 1.6], [Minus, 'Zoom out', 1 / 1.6], [Maximize, 'Show everything', 0]] as const as [Icon, label, factor] (label)}
         <button
@@ -249,6 +255,11 @@
     top: 8px;
     left: 8px;
     max-width: calc(100% - 160px);
+  }
+  .bare {
+    bottom: 54px;
+    left: 10px;
+    pointer-events: none;
   }
   .buttons {
     position: absolute;

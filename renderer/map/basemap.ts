@@ -2,6 +2,7 @@ import { geoPath, type GeoProjection } from 'd3-geo';
 import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import type { HostCalls } from '../../app/contract/index.ts';
+import { unwrap } from '../../src/errors.ts';
 import type { CityList } from '../../src/import/types.ts';
 import { project, type Frame } from './scene.ts';
 
@@ -28,12 +29,15 @@ export interface Cities {
 
 let cityList: Promise<CityList | null> | undefined;
 
-/** Asked for once. The map is usable without them, so a failure only leaves them out. */
+/** The map is usable without them, so a failure only leaves them out until the next map asks. */
 export function loadCities(host: HostCalls): Promise<CityList | null> {
-  return (cityList ??= host.largeCities().then(
-    (outcome) => (outcome.ok ? outcome.value : null),
-    () => null,
-  ));
+  return (cityList ??= host
+    .largeCities()
+    .then(unwrap)
+    .catch(() => {
+      cityList = undefined;
+      return null;
+    }));
 }
 
 export function projectCities({ name, x, y }: CityList, frame: Frame): Cities {

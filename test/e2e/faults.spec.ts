@@ -42,6 +42,20 @@ test('a dropped connection loses neither the edits nor the best plan', async ({ 
   await expectPlanKeptAndNextSolve(page, 'The connection to Planbound was lost');
 });
 
+test('a map whose coasts do not arrive says so, and can still be edited', async ({
+  page,
+  server,
+  lostHosts,
+}) => {
+  lostHosts.push(server.url);
+  await page.route(/countries-50m/, (route) => route.abort());
+  await button(page, /^World map/).click();
+  await expect(page.getByText('Coasts and borders could not be loaded')).toBeVisible();
+  await button(page, 'Add a row').click();
+  await type(page, cell(page, 'Sites', 0, 0), 'Renamed');
+  await expect(cell(page, 'Sites', 0, 0)).toHaveText('Renamed');
+});
+
 test('closing a project during a solve ends it, and its result reaches no other', async ({
   page,
   server,
