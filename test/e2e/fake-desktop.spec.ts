@@ -10,6 +10,7 @@ const test = base.extend({
   desktop: async ({ page, scratch }, use) => {
     const desktop = new FakeElectron(page, scratch);
     await use(desktop);
+    await desktop.loading;
     desktop.app.emit('window-all-closed');
     await expect.poll(() => desktop.children.size).toBe(0);
   },

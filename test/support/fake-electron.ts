@@ -40,6 +40,8 @@ export class FakeElectron {
   dialogsShown = [];
   openedExternally = [];
   session = {};
+  /** The page's latest load, which may still be under way when the page is already usable. */
+  loading = null;
 
   constructor(page, scratch, { hasLock = true } = {}) {
     Object.assign(this, { page, scratch, hasLock });
@@ -190,7 +192,7 @@ export class FakeElectron {
       isDestroyed: () => this.page.isClosed(),
       send: (channel, ...values) =>
         ipcRenderer.emit(channel, { sender: ipcRenderer }, ...structuredClone(values)),
-      reload: () => void this.page.reload(),
+      reload: () => void (this.loading = this.page.reload()),
       setWindowOpenHandler: (handler) => (window.openHandler = handler),
     });
     const window = {
@@ -200,7 +202,7 @@ export class FakeElectron {
       isDestroyed: webContents.isDestroyed,
       isMinimized: () => false,
       focus: () => window.focusCount++,
-      loadURL: (url) => this.load(url, options.webPreferences.preload, ipcRenderer),
+      loadURL: (url) => (this.loading = this.load(url, options.webPreferences.preload, ipcRenderer)),
     };
     this.windows.push(window);
     return window;
