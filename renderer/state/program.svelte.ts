@@ -200,11 +200,12 @@ export class Program {
     if (keeper && !(await mayLeave(this, keeper))) return;
     const { host } = this.connection;
     const cores = (): number => this.surroundings?.cores ?? 1;
+    const refused = (reason: string): void => void (this.failure = toFailure(inputError(reason)));
     this.draft = null;
     this.keeper =
       opening &&
       new Keeper(
-        new Workspace(opening.project, opening.notices ?? [], host, cores),
+        new Workspace(opening.project, opening.notices ?? [], host, cores, refused),
         opening.file ?? null,
         opening.recoveredFrom,
       );

@@ -50,7 +50,7 @@ export class Workspace {
   /** The scenario whose name is being typed. */
   naming = $state<number | null>(null);
   private picked: ReadonlyMap<number, Solved>;
-  private failures = $state.raw<{ study: Study; failure: Failure }[]>([]);
+  private failures = $state.raw<{ study: Study; failure: Failure; asked: boolean }[]>([]);
   private settling: ReturnType<typeof setTimeout> | undefined;
   private closed = false;
 
@@ -95,10 +95,11 @@ export class Workspace {
     readonly notices: readonly string[],
     readonly host: HostCalls,
     cores: () => number,
+    refused: (reason: string) => void,
   ) {
     this.editor = new Editor(design, {
       studyChanged: () => this.refreshSoon(),
-      refused: (message) => this.fail(this.study, { kind: 'input', message, details: [] }),
+      refused,
     });
     this.runner = new Runner(host, cores);
     this.analyses = new Analyses(this, sweeps);
@@ -200,9 +201,12 @@ export class Workspace {
     this.history = this.history.filter((other) => !dropped.includes(other));
   }
 
-  private fail(study: Study, failure: Failure | null): void {
-    const others = this.failures.filter((entry) => !sameStudy(entry.study, study));
-    this.failures = failure ? [...others, { study, failure }] : others;
+  /** A solve that nobody asked for leaves the answer to one that was asked for on screen. */
+  private fail(study: Study, failure: Failure | null, asked = true): void {
+    const earlier = this.failures.find((entry) => sameStudy(entry.study, study));
+    if (earlier?.asked && !asked) return;
+    const others = this.failures.filter((entry) => entry !== earlier);
+    this.failures = failure ? [...others, { study, failure, asked }] : others;
   }
 
   private async attempt(
@@ -212,11 +216,12 @@ export class Workspace {
     progressIn: number | null,
   ): Promise<void> {
     const study = studyOf(inputs);
-    this.fail(study, null);
+    const asked = progressIn !== null;
+    this.fail(study, null, asked);
     try {
       this.keep(await this.runner.solve(inputs, options, progressIn), scenario);
     } catch (error) {
-      this.fail(study, toFailure(error));
+      this.fail(study, toFailure(error), asked);
     }
   }
 

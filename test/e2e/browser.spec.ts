@@ -191,9 +191,9 @@ test('a file named at launch opens, and a host that ends is reported', async ({ 
     await server.stop();
   }
   const lost = 'The connection to Planbound was lost';
-  await type(page, cell(page, 'Sites', 0, 0), 'Renamed');
-  await expect(page.getByRole('alert').filter({ hasText: 'No spare copy' })).toContainText(lost);
   await button(page, 'Solve').click();
   const result = page.getByRole('complementary', { name: 'Result' });
-  await expect(result.getByRole('alert').filter({ hasText: lost })).toBeVisible();
+  await expect(result.getByRole('alert')).toContainText(lost);
+  await type(page, cell(page, 'Sites', 0, 0), 'Renamed');
+  await expect(page.getByRole('alert').filter({ hasText: 'No spare copy' })).toContainText(lost);
 });

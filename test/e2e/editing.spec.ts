@@ -15,6 +15,7 @@ import {
   pixelsOf,
   solveWith,
   test,
+  whatIf,
 } from './fixtures.ts';
 
 test.beforeEach(({ server }) => expect(server.url).toContain('127.0.0.1'));
@@ -210,6 +211,29 @@ test('a result never attaches to inputs that changed while it was solved', async
   await expect(page.getByTestId('verdict')).toHaveCount(0);
   await button(page, 'Undo').click();
   await expect(page.getByRole('heading', { name: 'Run 1:' })).toBeVisible();
+});
+
+test('solving by itself takes away neither a refused edit nor a refused Solve', async ({ page, scratch }) => {
+  await page.clock.install();
+  await chooseFiles(page, button(page, /^Open/), scratch.write('jobs.csv', 'Job,Duration\nA,1\nB,2\n'));
+  await whatIf(page, 'Linked');
+  await type(page, cell(page, 'Jobs', 0, 4), 'B');
+  await expectCost(page, 2 + 3);
+  await button(page, 'Options').click();
+  await page.getByLabel('Time limit').fill('0');
+  await page.keyboard.press('Escape');
+
+  // The solve that follows an edit now waits until both have been refused.
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.getByRole('navigation').getByTitle('Base', { exact: true }).click();
+  await type(page, cell(page, 'Jobs', 1, 1), '5');
+  await button(page, 'Solve').click();
+  await type(page, cell(page, 'Jobs', 1, 4), 'A');
+  await page.clock.resume();
+  await expectCost(page, 1 + 6);
+  await expect(page.getByRole('dialog')).toContainText('because of the scenario "Linked"');
+  await button(page, 'Close').click();
+  await expect(page.getByRole('alert')).toContainText('The time limit must be above 0');
 });
 
 test('how it was found shows the relaxation beside the plan', async ({ page }) => {

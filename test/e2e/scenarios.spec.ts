@@ -168,6 +168,7 @@ test.describe(() => {
     await scenario(page, 'Base').click();
     await type(page, cell(page, 'Jobs', 1, 4), 'A');
     await expect(page.getByRole('alert')).toContainText('because of the scenario "Slow (2)"');
+    await button(page, 'Close').click();
     await tab(page, 'Compare scenarios');
     await button(page, 'Solve all').click();
     await expect(page.getByRole('grid', { name: 'Both schedules' }).locator('[data-row]')).toHaveText([
