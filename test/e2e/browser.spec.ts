@@ -146,6 +146,9 @@ test.describe('against the real host and solver', () => {
   });
 
   test('100,000 rows import, and the page holds only those in view', async ({ page, scratch }) => {
+    // Its speed is for the benchmark to judge.
+    test.slow();
+    page.setDefaultTimeout(90_000);
     const rows = Array.from({ length: 100_000 }, (_, k) => `P${k},${k % 317},${Math.floor(k / 317)},1000,1`);
     await importPaths(page, scratch.write('many.csv', `Name,X,Y,Fixed cost,Demand\n${rows.join('\n')}`));
     const grid = page.getByRole('grid', { name: 'Sites' });
