@@ -64,8 +64,9 @@ export class Keeper {
       const answer = unwrap(await host.saveProject(file, bytes, replace));
       if ('saved' in answer) {
         this.file = answer.saved;
+        // The copy goes first, or closing at once would leave saved work to be recovered.
+        await this.copy(project);
         this.saved = project;
-        await this.copy();
       }
       return answer;
     });
@@ -77,13 +78,13 @@ export class Keeper {
     await this.inTurn(() => this.copy());
   }
 
-  private async copy(): Promise<void> {
+  private async copy(saved = this.saved): Promise<void> {
     const { project, host } = this.workspace;
     const started = performance.now();
     try {
-      if (this.unsaved && !this.ended) {
+      if (!sameWork(project, saved) && !this.ended) {
         if (!sameWork(project, this.copied)) await this.keep(project, await writeProject(project));
-      } else if (this.copied || !this.saved) {
+      } else if (this.copied || !saved) {
         this.copied = null;
         unwrap(await host.discardUnsaved(this.id));
       }

@@ -101,6 +101,24 @@ test('a kill in the middle of a save leaves the old file whole, and the new work
   expect([await durationIn(program.path), halfWritten()]).toEqual([7, []]);
 });
 
+test('a project is shown as saved only once its spare copy is gone', async ({ page, program, scratch }) => {
+  const titlesWhileDiscarding = [];
+  await page.routeWebSocket(/socket$/, (socket) => {
+    const host = socket.connectToServer();
+    socket.onMessage(async (message) => {
+      if (message.includes('discardUnsaved')) titlesWhileDiscarding.push(await page.title());
+      host.send(message);
+    });
+  });
+  await page.goto('about:blank');
+  await program.server.stop();
+  await program.start(program.path);
+  await edit(page, scratch, 7);
+  await save(page);
+  expect(readdirSync(scratch.path('state/unsaved'))).toEqual([]);
+  expect(titlesWhileDiscarding).toEqual(['• jobs – Planbound']);
+});
+
 test('a reload loses nothing, and work that is left unsaved on purpose is not offered again', async ({
   page,
   program,
