@@ -14,7 +14,7 @@ import { idleOptions } from './idle-options.ts';
 import { readJobs } from './jobs/study.ts';
 import { cellText, type Sheet } from './sheet.ts';
 import { firstFullRow } from './tables/recognise.ts';
-import { splitSheet } from './tables/split.ts';
+import { splitSheets } from './tables/split.ts';
 import { TableSet } from './tables/table-set.ts';
 import { rulesIn, type ImportOptions, type ImportReport, type NamedFile } from './types.ts';
 
@@ -52,7 +52,7 @@ async function importFiles(
       findings.fault(error.message);
     }
   }
-  const tables = new TableSet(sheets, options, findings);
+  const tables = new TableSet(splitSheets(sheets), options, findings);
   if (!study && findings.faultCount === 0) study = await readTables(studyName(files), tables, gazetteer);
   if (study) for (const notice of idleOptions(study, options)) findings.notice(notice);
   const nonsense = study?.problem === 'facility' && rulesFault(study);
@@ -92,7 +92,7 @@ async function readFile(
   const isExport = sheets.some(
     ({ title, rows }) => title === 'Summary' && rows[0].cells.map(cellText).join() === 'Item,Result',
   );
-  return sheets.filter(({ title }) => !isExport || !REPORT_SHEETS.test(title)).flatMap(splitSheet);
+  return sheets.filter(({ title }) => !isExport || !REPORT_SHEETS.test(title));
 }
 
 async function readTables(

@@ -34,6 +34,8 @@ export interface Sheet {
   /** The field separator of a text file. */
   separator: string | null;
   rows: Row[];
+  /** True for one of several tables that were cut from a sheet. */
+  isPart?: boolean;
 }
 
 /** Null for a blank row. */

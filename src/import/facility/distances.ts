@@ -6,6 +6,7 @@ import {
   cellText,
   columnLetters,
   firstFilledColumn,
+  firstText,
   isUnusable,
   type Cell,
   type Row,
@@ -13,6 +14,7 @@ import {
 } from '../sheet.ts';
 import { readHeading } from '../tables/headings.ts';
 import { firstFullRow } from '../tables/recognise.ts';
+import type { TableSet } from '../tables/table-set.ts';
 import type { Layout, Table } from '../tables/table.ts';
 import { SAYS_TOTAL } from '../tables/totals.ts';
 import type { NameIndex } from '../values/references.ts';
@@ -26,15 +28,27 @@ export interface Ends {
 }
 
 const MEANS_FORBIDDEN = /^(|-+|–|—|x|inf|infinity|∞)$/i;
+const SAYS_DISTANCE_OR_COST = /distan|cost|entfernung|\bkm\b|\bmile(s|age)\b|(travel|driv\w+) time/i;
 const SAMPLE_ROWS = 2000;
 
+/** Among other tables a matrix may as well hold shipments, so its caption or the planner must say what it is. */
+export function claimMatrices(tables: TableSet, ends: Ends): void {
+  for (const sheet of tables.unclaimed) {
+    const forced = tables.choices.kindOf(sheet) === 'matrix';
+    const layout = recogniseMatrix(sheet, ends, forced, tables.findings);
+    if (!layout) continue;
+    const caption = `${sheet.title} ${firstText(layout.header)}`;
+    if (forced || !sheet.isPart || SAYS_DISTANCE_OR_COST.test(caption)) tables.claim(sheet, layout);
+    else
+      tables.passOver(
+        sheet,
+        'it has columns named after places, but no caption says that they are distances or costs. If they are, say that it is a matrix.',
+      );
+  }
+}
+
 /** A sheet whose header is mostly the names of sites or of clients, beside one column for the other kind. */
-export function recogniseMatrix(
-  sheet: Sheet,
-  ends: Ends,
-  forced: boolean,
-  findings: Findings,
-): Layout | null {
+function recogniseMatrix(sheet: Sheet, ends: Ends, forced: boolean, findings: Findings): Layout | null {
   const index = firstFullRow(sheet);
   const header = sheet.rows[index];
   const below = sheet.rows.slice(index + 1);
@@ -165,11 +179,9 @@ export function readDistances(table: Table, ends: Ends): PairTable {
 
 function whatItHolds({ layout, options, sheet, findings }: Table): PairTable['holds'] {
   const isMatrix = layout.kind === 'matrix';
-  const above = sheet.rows
-    .filter((row) => row.number < layout.header.number)
-    .map((row) => cellText(row.cells[0]));
+  const above = sheet.rows.filter((row) => row.number < layout.header.number).map(firstText);
   const wording = isMatrix
-    ? [sheet.title, ...above, cellText(layout.header.cells[0])].join(' ')
+    ? [sheet.title, ...above, cellText(layout.header.cells[layout.columns.name ?? 0])].join(' ')
     : cellText(layout.header.cells[layout.columns.cost ?? -1]);
   const saysCost = isMatrix
     ? /cost/i.test(wording) && !/distance/i.test(wording)

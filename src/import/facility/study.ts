@@ -7,7 +7,7 @@ import type { TableSet } from '../tables/table-set.ts';
 import type { Table } from '../tables/table.ts';
 import { rulesIn, type ImportOptions } from '../types.ts';
 import { NameIndex } from '../values/references.ts';
-import { noteMatrixWithin, readDistances, recogniseMatrix, type Ends } from './distances.ts';
+import { claimMatrices, noteMatrixWithin, readDistances, type Ends } from './distances.ts';
 import type { Gazetteer } from './gazetteer.ts';
 import { noteCapacityUnit, readClients, readSites, splitByType } from './places.ts';
 import { readPoints, surfaceOf } from './points.ts';
@@ -42,10 +42,7 @@ export async function readFacility(
     clientCount: clients.length,
     shared,
   };
-  for (const sheet of tables.unclaimed) {
-    const layout = recogniseMatrix(sheet, ends, tables.choices.kindOf(sheet) === 'matrix', findings);
-    if (layout) tables.claim(sheet, layout);
-  }
+  claimMatrices(tables, ends);
   const distances = tables.single('distances', 'distances', 'matrix');
   const table = distances && readDistances(distances, ends);
   if (!table) for (const side of new Set([sides.sites, sides.clients])) noteMatrixWithin(side, ends);

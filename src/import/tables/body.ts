@@ -7,7 +7,7 @@ import { accountForColumns } from './columns.ts';
 import { readHeading } from './headings.ts';
 import type { Header } from './recognise.ts';
 import type { Layout } from './table.ts';
-import { SAYS_TOTAL, withoutTotals } from './totals.ts';
+import { NAMING, SAYS_TOTAL, withoutTotals } from './totals.ts';
 
 const NUMERIC: Role[] = [
   ...(['latitude', 'longitude', 'x', 'y', 'fixed-cost', 'capacity', 'demand', 'distance', 'cost'] as const),
@@ -37,7 +37,7 @@ export function layOut(sheet: Sheet, found: Header, findings: Findings): Layout 
     leftOut.push(below[0].number);
     below = below.slice(1);
   }
-  const nameless = (row: Row): boolean => isBlank(row, columnsOf(['name', 'id', 'city', 'site', 'client']));
+  const nameless = (row: Row): boolean => isBlank(row, columnsOf(NAMING));
   const rows = below.filter((row, k) => {
     if (used.every((column) => row.cells[column] === header.cells[column]) || isBlank(row, used))
       return false;

@@ -25,8 +25,13 @@ export function accountForColumns(
   const used = rolesByColumn(columns);
   const [unused, contested]: [string[], Role[]] = [[], []];
   filledColumns([sheet.rows[found.index], ...rows]).forEach((filled, column) => {
-    if (!filled || used.has(column) || continuing.has(column)) return;
-    const text = texts.at(column);
+    const [text, carried] = [texts.at(column), continuing.get(column)];
+    if (carried && !text)
+      findings.notice(
+        `${sheet.source}: column ${columnLetters(column)} has no heading, and was read as more ${carried}.`,
+        'columns',
+      );
+    if (!filled || used.has(column) || carried) return;
     if (!text) return void unused.push(`column ${columnLetters(column)}`);
     const heading = readHeading(text);
     // However it is spelled, a second position may be that of other places, such as each client's warehouse.

@@ -1,27 +1,38 @@
 /** Cuts a sheet that holds several tables into one sheet for each. */
 import type { TableKind } from '../roles.ts';
 import { filledColumns, firstText, toRow, type Row, type Sheet } from '../sheet.ts';
+import { matrixTest, type MatrixTest } from './matrix-shape.ts';
 import { hasRole, HEADER_SEARCH_ROWS, kindOf, readColumns, SAYS_CLIENTS, SAYS_SITES } from './recognise.ts';
 
 /** Bounds the work on a sheet whose every other column is blank. */
 const MOST_BLOCKS = 50;
 
-export function splitSheet(sheet: Sheet): Sheet[] {
-  // Twice across, since a wide table may stand below two that are side by side.
-  const parts = splitAcross(sheet).flatMap(splitDown).flatMap(splitAcross);
-  if (parts.length < 2) return [sheet];
-  return parts.map((part, k) => ({ ...part, source: `${sheet.source}, table ${k + 1}` }));
+export function splitSheets(sheets: readonly Sheet[]): Sheet[] {
+  const isMatrix = matrixTest(sheets);
+  const across = (part: Sheet): Sheet[] => splitAcross(part, isMatrix);
+  return sheets.flatMap((sheet) => {
+    // Twice across, since a wide table may stand below two that are side by side.
+    const parts = across(sheet)
+      .flatMap((part) => splitDown(part, isMatrix))
+      .flatMap(across);
+    if (parts.length < 2) return [sheet];
+    return parts.map((part, k) => ({ ...part, source: `${sheet.source}, table ${k + 1}`, isPart: true }));
+  });
 }
 
 /** Cuts where a table with other headings starts below a blank row. */
-function splitDown(sheet: Sheet): Sheet[] {
+function splitDown(sheet: Sheet, isMatrix: MatrixTest): Sheet[] {
   const { rows } = sheet;
   const headers: { start: number; kind: TableKind }[] = [];
   for (let index = 0, start = 0; index < rows.length; index++) {
     if (index > 0 && rows[index].number > rows[index - 1].number + 1) start = index;
     if (index > start + 2 || !isWords(rows[index])) continue;
-    const kind = kindOf(readColumns(rows[index]), firstText(rows[start]));
-    if (kind && kind !== headers.at(-1)?.kind && start !== headers.at(-1)?.start)
+    const last = headers.at(-1);
+    const before = last?.kind === 'matrix' ? () => rows.slice(last.start, start) : undefined;
+    const kind = isMatrix(rows[index], rows.at(index + 1), before)
+      ? 'matrix'
+      : kindOf(readColumns(rows[index]), firstText(rows[start]));
+    if (kind && (kind === 'matrix' || kind !== last?.kind) && start !== last?.start)
       headers.push({ start, kind });
   }
   if (headers.length < 2) return [sheet];
@@ -33,16 +44,20 @@ function splitDown(sheet: Sheet): Sheet[] {
 }
 
 /** Cuts where another table starts after a blank column. */
-function splitAcross(sheet: Sheet): Sheet[] {
+function splitAcross(sheet: Sheet, isMatrix: MatrixTest): Sheet[] {
   const { rows } = sheet;
   const blocks = columnBlocks(rows);
   if (blocks.length < 2) return [sheet];
   const top = rows.slice(0, HEADER_SEARCH_ROWS);
   const tables: { start: number; kind: TableKind }[] = [];
   blocks.forEach((start, k) => {
-    const kind = wholeKind(withinColumns(top, start, blocks.at(k + 1)));
+    const last = tables.at(-1);
+    const before = last?.kind === 'matrix' ? () => withinColumns(top, last.start, start) : undefined;
+    const kind = wholeKind(withinColumns(top, start, blocks.at(k + 1)), (row, below) =>
+      isMatrix(row, below, before),
+    );
     // Two lists of places may be halves of one. If not, their repeated columns are asked about.
-    if (kind && (kind === 'jobs' || kind !== tables.at(-1)?.kind)) tables.push({ start, kind });
+    if (kind && (kind === 'jobs' || kind === 'matrix' || kind !== last?.kind)) tables.push({ start, kind });
   });
   if (tables.length < 2) return [sheet];
   return tables.map(({ start }, k) => {
@@ -68,8 +83,10 @@ function withinColumns(rows: Row[], start: number, end?: number): Row[] {
 }
 
 /** Null unless these rows are a table by themselves: a blank column may be only a space within a wider one. */
-function wholeKind(rows: Row[]): TableKind | null {
-  for (const row of rows.filter(isWords)) {
+function wholeKind(rows: Row[], isMatrix: MatrixTest): TableKind | null {
+  for (const [index, row] of rows.entries()) {
+    if (!isWords(row)) continue;
+    if (isMatrix(row, rows.at(index + 1))) return 'matrix';
     const [columns, title] = [readColumns(row), firstText(rows[0])];
     const kind = kindOf(columns, title);
     if (!kind) continue;

@@ -14,6 +14,7 @@ const PREVIEW_COLUMNS = 40;
 export class TableSet {
   readonly choices: Choices;
   private readonly tables = new Map<Sheet, Table>();
+  private readonly passedOver = new Set<Sheet>();
 
   constructor(
     private readonly sheets: readonly Sheet[],
@@ -25,7 +26,10 @@ export class TableSet {
 
   /** The sheets that are no table, and that the planner has not said to ignore. */
   get unclaimed(): Sheet[] {
-    return this.sheets.filter((sheet) => !this.tables.has(sheet) && this.choices.kindOf(sheet) !== 'ignore');
+    return this.sheets.filter(
+      (sheet) =>
+        !this.tables.has(sheet) && !this.passedOver.has(sheet) && this.choices.kindOf(sheet) !== 'ignore',
+    );
   }
 
   /** Recognises every table that has headings. */
@@ -52,6 +56,11 @@ export class TableSet {
 
   claim(sheet: Sheet, layout: Layout): void {
     this.tables.set(sheet, new Table(sheet, layout, this.options, this.findings));
+  }
+
+  passOver(sheet: Sheet, reason: string): void {
+    this.passedOver.add(sheet);
+    this.findings.notice(`${sheet.source} was not used: ${reason}`, 'tables');
   }
 
   ofKind(...kinds: TableKind[]): Table[] {

@@ -6,6 +6,7 @@ import { cellText, type Cell, type Row, type Sheet } from '../sheet.ts';
 import type { Layout } from './table.ts';
 
 export const SAYS_TOTAL = /^(grand |sub-?)?(totals?|sum|summe|gesamt|totaal|totale)\b.{0,20}$/i;
+export const NAMING: Role[] = ['name', 'id', 'city', 'site', 'client'];
 const ADDABLE: Role[] = ['fixed-cost', 'capacity', 'demand', 'distance', 'cost', 'duration', 'weight'];
 
 /** A client may be called Total, so a row is left out only if one of its numbers is the sum of those above. */
@@ -16,11 +17,19 @@ export function withoutTotals(
   findings: Findings,
 ): Row[] {
   const labels = [0, columns.name ?? 0, columns.id ?? 0];
+  const naming = NAMING.flatMap((role) => columns[role] ?? []);
   const addable = ADDABLE.flatMap((role) => columns[role] ?? []);
   const kept: Row[] = [];
   let groupStart = 0;
   for (const row of rows) {
-    if (!labels.some((column) => SAYS_TOTAL.test(cellText(row.cells[column])))) {
+    const saysTotal = labels.some((column) => SAYS_TOTAL.test(cellText(row.cells[column])));
+    // A sum at the foot may have no label, or share that of the table beside it.
+    const isBareFoot =
+      row === rows.at(-1) &&
+      kept.length > 1 &&
+      naming.length > 0 &&
+      naming.every((column) => cellText(row.cells[column]) === '');
+    if (!saysTotal && !isBareFoot) {
       kept.push(row);
       continue;
     }
@@ -31,7 +40,7 @@ export function withoutTotals(
       findings.notice(`${sheet.source}, row ${row.number} is a row of totals, and was left out.`);
       groupStart = kept.length;
     } else {
-      if (!hasPlace)
+      if (saysTotal && !hasPlace)
         findings.notice(
           `${sheet.source}, row ${row.number} is named like a total but is not one, so it was read like any other.`,
         );

@@ -111,6 +111,10 @@ const TEXTS = {
     'all.csv':
       'Site,X,Y,Fixed cost,,Client,X,Y,Demand,,Setting,Value\nA,0,0,1,,C,1,0,2,,Rate,2\n,,,,,D,9,0,3,,,',
   },
+  'matrices among tables': {
+    'all.csv':
+      'Site,Fixed cost,,Client,Demand\nA,1,,C,2\nB,1,,D,3\n\nDistances\n,C,D\nA,1,9\nB,9,1\n\nFlows,C,D\nA,2,0\nB,0,3',
+  },
   'a matrix': {
     's.csv': 'Site,Fixed cost\nA,1\nB,2',
     'c.csv': 'Client,Demand\nC,1\nD,2',

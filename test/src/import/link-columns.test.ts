@@ -38,7 +38,12 @@ test('a further column is checked like the first, and can be left out', async ()
 });
 
 test.each([
-  ['jobs', 'B', ['AC', 'BC'], []],
+  [
+    'jobs',
+    'B',
+    ['AC', 'BC'],
+    [expect.stringContaining('column D has no heading, and was read as more predecessors')],
+  ],
   ['remarks', 'check first', ['AC'], [expect.stringContaining('not used: column D')]],
 ])('a column of %s without a heading follows the links', async (_, text, links, notices) => {
   const rows = [

@@ -25,6 +25,11 @@ test.each([
     'Site,X,Y,Fixed cost,,Client,X,Y,Demand,,Setting,Value\nA,0,0,1,,C,1,0,2,,Rate,2\nB,10,0,1,,D,9,0,3',
     12,
   ],
+  [
+    'one row of totals under both',
+    'Site,Fixed cost,,Client,Demand\nA,1,,C,2\nB,1,,D,3\nTotal,2,,,5\n\nSite,Client,Distance\nA,C,1\nB,D,1',
+    7,
+  ],
   ['settings below one', `${HEADER}${ROWS}\nSetting,Value\nRate,2`, 12],
   [
     'a wider table below both',
@@ -55,6 +60,12 @@ test.each([
 ])('a blank column within one table does not cut it: %j', async (text) => {
   const { study, tables } = await importTexts(sheet(text));
   expect([tables.length, run(study).cost]).toEqual([1, 2]);
+});
+
+test('a nameless last row that is no sum is still a fault', async () => {
+  const text =
+    'Site,Fixed cost,,Client,Demand\nA,1,,C,2\nB,1,,D,3\nTotal,2,,,6\n\nSite,Client,Distance\nA,C,1\nB,D,1';
+  expect(await faultsFrom(sheet(text))).toEqual([expect.stringContaining('cell D4: the name is empty')]);
 });
 
 test('tables that touch are not taken for one', async () => {
@@ -94,7 +105,7 @@ test.each([
   [
     'a matrix above it',
     ',C,D\nA,5,50\nB,50,5\n\nSite,X,Y,Fixed cost\nA,0,0,1\nB,10,0,1',
-    /rows 2, 3, were not/,
+    /table 1 was not used/,
   ],
   ['a rate above it', 'Rate,$2.5\n\nSite,X,Y,Fixed cost\nA,0,0,1\nB,10,0,1', /row 1, were not used/],
   ['a column without a heading', 'Site,X,Y,,Fixed cost\nA,0,0,9,1\nB,10,0,9,1', /not used: column D/],
