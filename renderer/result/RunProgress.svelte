@@ -14,8 +14,8 @@
 
 <div class="progress">
   <span role="status" class="clipped">{run.phase}…</span>
-  <span class="muted number">{seconds.toFixed(1)} of {run.timeLimit} s</span>
-  <progress aria-label="Time used" value={seconds} max={run.timeLimit}></progress>
+  <span class="muted number">{seconds.toFixed(1)} of {run.options.timeLimit} s</span>
+  <progress aria-label="Time used" value={seconds} max={run.options.timeLimit}></progress>
 </div>
 
 <style>

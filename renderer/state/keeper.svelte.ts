@@ -57,6 +57,7 @@ export class Keeper {
 
   save(file: ProjectFile, replace: boolean): Promise<SaveAnswer> {
     return this.inTurn(async () => {
+      this.workspace.runner.checkpoint();
       const { project, host } = this.workspace;
       const bytes = await writeProject(project);
       // First, so that nothing is lost if the program is killed in the middle of the save.

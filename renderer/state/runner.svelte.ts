@@ -11,8 +11,9 @@ export interface ActiveRun {
   id: number;
   /** The scenario that shows its progress, if any does. */
   scenario: number | null;
+  inputs: Inputs;
   study: Study;
-  timeLimit: number;
+  options: SolveOptions;
   phase: string;
   /** When solving began, on the page's clock; null until the solver has reported. */
   startedAt: number | null;
@@ -31,11 +32,16 @@ export interface Batch {
 /** Unique in the page, so that late progress can never reach another project's run. */
 let lastRunId = 0;
 const LONGEST_TRAIL = 200;
+/** Each checkpoint has the project's spare copy written again, which takes a core from the solver. */
+const CHECKPOINT_MS = 5000;
 
 /** The solves under way. */
 export class Runner {
   active = $state.raw<ActiveRun[]>([]);
   batch = $state<Batch | null>(null);
+  /** The scenarios' runs under way, as they stood at the last checkpoint, so that a crash or a reload loses little. */
+  unfinished = $state.raw<{ id: number; scenario: number; run: Solved }[]>([]);
+  private checkpointing: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly host: HostCalls,
@@ -53,14 +59,14 @@ export class Runner {
 
   async solve(inputs: Inputs, options: SolveOptions, scenario: number | null = null): Promise<Solved> {
     const [id, study] = [++lastRunId, studyOf(inputs)];
-    const { timeLimit } = options;
     this.active = [
       ...this.active,
       {
         id,
         scenario,
+        inputs,
         study,
-        timeLimit,
+        options,
         phase: 'Starting the solver',
         startedAt: null,
         best: null,
@@ -76,7 +82,20 @@ export class Runner {
       return { inputs, study, options, result, trail: [...trail, { seconds, cost, bound }], spread: [] };
     } finally {
       this.active = this.active.filter((run) => run.id !== id);
+      if (this.unfinished.some((run) => run.id === id))
+        this.unfinished = this.unfinished.filter((run) => run.id !== id);
     }
+  }
+
+  checkpoint(): void {
+    clearTimeout(this.checkpointing);
+    this.checkpointing = undefined;
+    const unfinished = this.active.flatMap(({ id, scenario, inputs, study, options, best, trail }) =>
+      best && scenario !== null
+        ? { id, scenario, run: { inputs, study, options, result: best, trail, spread: [] } }
+        : [],
+    );
+    if (unfinished.length > 0) this.unfinished = unfinished;
   }
 
   /** When the connection drops, the best plan that had arrived is the result. */
@@ -104,6 +123,7 @@ export class Runner {
       };
       return { ...run, phase: progress.phase, startedAt, best, trail: extended(run.trail, moment) };
     });
+    this.checkpointing ??= setTimeout(() => this.checkpoint(), CHECKPOINT_MS);
   }
 }
 

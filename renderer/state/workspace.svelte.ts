@@ -90,6 +90,16 @@ export class Workspace {
     return own?.problem === 'facility' ? this.reassigner.settled(own) : own;
   });
 
+  private readonly keptRuns: Pick<Project, 'runs' | 'shown'> = $derived.by(() => {
+    const { unfinished } = this.runner;
+    if (unfinished.length === 0) return { runs: this.history, shown: this.picked };
+    return {
+      runs: [...this.history, ...unfinished.map(({ run }) => run)],
+      // eslint-disable-next-line svelte/prefer-svelte-reactivity -- replaced whole, never changed
+      shown: new Map([...this.picked, ...unfinished.map(({ scenario, run }) => [scenario, run] as const)]),
+    };
+  });
+
   constructor(
     { runs, shown, sweeps, options, ...design }: Project,
     readonly notices: readonly string[],
@@ -114,8 +124,7 @@ export class Workspace {
     const options = optionsFault(this.options) ? DEFAULT_OPTIONS : $state.snapshot(this.options);
     return {
       ...this.editor.design,
-      runs: this.history,
-      shown: this.picked,
+      ...this.keptRuns,
       sweeps: this.analyses.sweeps,
       options,
     };
@@ -196,7 +205,7 @@ export class Workspace {
   keep(run: Solved, shownIn: number | null): void {
     this.history = [...this.history, run];
     if (shownIn !== null) this.show(run, shownIn);
-    const needed = runsThatMatter(this.project);
+    const needed = runsThatMatter({ ...this.editor.design, runs: this.history, shown: this.picked });
     const dropped = this.history.filter((other) => !needed.includes(other)).slice(0, -MOST_EARLIER_RUNS);
     this.history = this.history.filter((other) => !dropped.includes(other));
   }

@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { stubbornFile } from '../support/command.ts';
+import { readProject } from '../../src/project/read.ts';
+import { startServer, stubbornFile } from '../support/command.ts';
 import { button, cell, chooseFiles, expectAccessible, idle, solveWith, test, type } from './fixtures.ts';
 
 const solversOf = ({ pid }) =>
@@ -40,6 +41,28 @@ test('a dropped connection loses neither the edits nor the best plan', async ({ 
   await startEndlessSolve(page, scratch);
   await drop();
   await expectPlanKeptAndNextSolve(page, 'The connection to Planbound was lost');
+});
+
+test('a reload during a solve keeps the best plan so far', async ({ page, scratch }) => {
+  const server = await startServer(undefined, { env: { PLANBOUND_HOME: scratch.folder } });
+  try {
+    await page.goto(server.url);
+    await startEndlessSolve(page, scratch);
+    await expect(async () => {
+      const name = readdirSync(scratch.path('state/unsaved')).find((file) => file.endsWith('.planbound'));
+      const { runs } = await readProject({
+        name,
+        bytes: readFileSync(scratch.path(`state/unsaved/${name}`)),
+      });
+      expect(runs).toHaveLength(1);
+    }).toPass();
+    await page.reload();
+    await button(page, 'Recover').click();
+    await expectPlanKeptAndNextSolve(page, 'Stopped early');
+  } finally {
+    await page.close();
+    await server.stop();
+  }
 });
 
 test('a map whose coasts do not arrive says so, and can still be edited', async ({
