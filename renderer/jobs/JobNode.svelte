@@ -1,8 +1,7 @@
 <script lang="ts">
   import { Handle, Position, type NodeProps } from '@xyflow/svelte';
-  import { formatNumber } from '../../src/text.ts';
   import JobForm from './JobForm.svelte';
-  import { getNetwork } from './network-state.svelte.ts';
+  import { getNetwork, jobDetail } from './network-state.svelte.ts';
 
   const { id }: NodeProps = $props();
   const network = getNetwork();
@@ -21,7 +20,7 @@
   >
     <Handle type="target" position={Position.Left} isConnectableStart={false} />
     <strong class="clipped">{job.name}</strong>
-    <span class="muted clipped">Takes {formatNumber(job.duration)} · weight {formatNumber(job.weight)}</span>
+    <span class="muted clipped">{jobDetail(job)}</span>
     {#if network.places[row] > 0}<span class="position" class:weightless={job.weight === 0}>
         {network.places[row]}
       </span>{/if}

@@ -18,11 +18,13 @@
   import type { ScheduleStudy } from '../../src/study/types.ts';
   import { count } from '../../src/text.ts';
   import type { Editor } from '../state/editor.svelte.ts';
+  import PictureButton from '../ui/PictureButton.svelte';
   import { theme } from '../ui/theme.svelte.ts';
   import JobNode from './JobNode.svelte';
   import { fitViewport, NODE_HEIGHT, NODE_WIDTH, revealed } from './layout.ts';
   import LinkEdge from './LinkEdge.svelte';
   import NetworkOverview from './NetworkOverview.svelte';
+  import { drawNetwork } from './network-picture.ts';
   import { Network, setNetwork } from './network-state.svelte.ts';
 
   const { editor, study, plan }: { editor: Editor; study: ScheduleStudy; plan: SchedulePlan | null } =
@@ -235,6 +237,12 @@
   >
     <Trash size={15} />Delete
   </button>
+  {#if study.jobs.length > 0}
+    <PictureButton
+      title="Job network"
+      draw={() => drawNetwork(network, getComputedStyle(frame).fontFamily)}
+    />
+  {/if}
 </div>
 
 {#if network.loop}
@@ -264,7 +272,7 @@
   p {
     top: 14px;
     right: 10px;
-    max-width: calc(100% - 330px);
+    max-width: calc(100% - 365px);
     pointer-events: none;
   }
   .refusal {

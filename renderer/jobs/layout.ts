@@ -109,14 +109,23 @@ export interface Viewport extends Point {
 /** Past this, names cannot be read. */
 export const LEAST_READABLE_ZOOM = 0.35;
 
-/** All of the layout below the toolbar; or, if that would be too small, its start. */
-export function fitViewport({ nodes }: Layout, width: number, height: number): Viewport {
-  if (nodes.length === 0) return { x: 0, y: 0, zoom: 1 };
+export function extentOf({ nodes, links }: Layout): Record<'left' | 'top' | 'across' | 'down', number> {
+  const bends = links.flatMap((link) => link.bends);
   const span = (axis: 'x' | 'y', size: number): [number, number] => {
-    const values = nodes.map((node) => node[axis]);
-    return [Math.min(...values), Math.max(...values) + size - Math.min(...values)];
+    const values = [
+      ...nodes.flatMap((node) => [node[axis], node[axis] + size]),
+      ...bends.map((bend) => bend[axis]),
+    ];
+    return [Math.min(...values), Math.max(...values) - Math.min(...values)];
   };
   const [[left, across], [top, down]] = [span('x', NODE_WIDTH), span('y', NODE_HEIGHT)];
+  return { left, top, across, down };
+}
+
+/** All of the layout below the toolbar; or, if that would be too small, its start. */
+export function fitViewport(layout: Layout, width: number, height: number): Viewport {
+  if (layout.nodes.length === 0) return { x: 0, y: 0, zoom: 1 };
+  const { left, top, across, down } = extentOf(layout);
   const zoom = Math.max(LEAST_READABLE_ZOOM, Math.min(1, (width - 40) / across, (height - 70) / down));
   return {
     zoom,

@@ -1,6 +1,7 @@
 import { createContext } from 'svelte';
 import { addRows, loopIfLinked, setLink } from '../../src/study/edit.ts';
-import type { Point, ScheduleStudy } from '../../src/study/types.ts';
+import type { Job, Point, ScheduleStudy } from '../../src/study/types.ts';
+import { formatNumber } from '../../src/text.ts';
 import type { Editor } from '../state/editor.svelte.ts';
 import { fitsWhole, layOut, neighbourhood, NODE_HEIGHT, type Layout } from './layout.ts';
 
@@ -94,6 +95,10 @@ export class Network {
     if (this.link) this.setLink(...this.link, false);
     else this.editor.removeSelection();
   }
+}
+
+export function jobDetail({ duration, weight }: Job): string {
+  return `Takes ${formatNumber(duration)} · weight ${formatNumber(weight)}`;
 }
 
 export const [getNetwork, setNetwork] = createContext<Network>();

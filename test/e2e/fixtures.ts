@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { startServer } from '../support/command.ts';
@@ -61,6 +62,12 @@ export async function chooseFiles(page, trigger, paths) {
   const chooser = page.waitForEvent('filechooser');
   await trigger.click();
   await (await chooser).setFiles(paths);
+}
+
+export async function download(page, trigger) {
+  const event = page.waitForEvent('download');
+  await trigger.click();
+  return readFileSync(await (await event).path());
 }
 
 export async function pickAlgorithm(page, algorithm) {

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { button, cell, chooseFiles, drag, middleOf, pixelsOf, test } from './fixtures.ts';
+import { button, cell, chooseFiles, download, drag, middleOf, pixelsOf, test } from './fixtures.ts';
 
 test('a large network is one picture from afar, and is edited from near', async ({
   page,
@@ -25,6 +25,12 @@ test('a large network is one picture from afar, and is edited from near', async 
   const job = (name) => network.locator('.svelte-flow__node', { has: page.getByText(name, { exact: true }) });
   await drag(page, await middleOf(job('J2').locator('.source')), await middleOf(job('J3')));
   await expect(cell(page, 'Jobs', 3, 4)).toHaveText('J2');
+
+  // Twenty columns of jobs, though only a few are in view.
+  const picture = await download(page, button(page, 'Save as PNG: Job network'));
+  expect(picture.readUInt32BE(16)).toBeGreaterThan(20 * 168);
+  expect(picture.length).toBeGreaterThan(400 * 1000);
+  await job('J3').hover();
 
   await page.mouse.wheel(0, 600);
   await expect(network.locator('.svelte-flow__node')).toHaveCount(0);

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import * as XLSX from '@e965/xlsx';
 import { expect } from '@playwright/test';
 import { planbound, startServer, stubbornFile } from '../support/command.ts';
@@ -7,6 +6,7 @@ import {
   button,
   cell,
   chooseFiles,
+  download,
   drag,
   expectAccessible,
   expectCost,
@@ -28,12 +28,6 @@ const scenario = (page, name) => rail(page).getByTitle(name, { exact: true });
 const tableRows = (page, name) => page.getByRole('table', { name }).locator('tbody tr');
 const SHEETS = casePaths('facility/plane-40x120');
 const costWith = (...flags) => JSON.parse(planbound('solve', ...SHEETS, '--json', ...flags).stdout).cost;
-
-async function download(page, trigger) {
-  const event = page.waitForEvent('download');
-  await trigger.click();
-  return readFileSync(await (await event).path());
-}
 
 async function exported(page, choice) {
   await button(page, 'Export').click();
