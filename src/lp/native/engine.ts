@@ -135,7 +135,8 @@ class NativeModel implements LpModel {
     };
     Atomics.store(answered, 0, 0);
     port.postMessage(request);
-    Atomics.wait(answered, 0, 0);
+    // The signal for the previous reply can come this late, so only the flag tells that this one is there.
+    while (Atomics.load(answered, 0) === 0) Atomics.wait(answered, 0, 0);
     const reply = receiveMessageOnPort(port)?.message as NativeReply;
     if ('error' in reply) throw new Error(`native HiGHS: ${reply.error}.`);
     this.passed = this.rows.length;
