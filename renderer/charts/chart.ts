@@ -114,7 +114,10 @@ export function barChart({
       color: text,
       autoSkip: labels.length > 20,
       autoSkipPadding: 0,
-      callback: (k: number) => (labels[k].length > 32 ? `${labels[k].slice(0, 31)}…` : labels[k]),
+      callback: (tick: string | number) => {
+        const label = labels[Number(tick)];
+        return label.length > 32 ? `${label.slice(0, 31)}…` : label;
+      },
     },
   };
   const values = { ...valueAxis(axis), stacked };
@@ -163,7 +166,7 @@ export function barChart({
         ...(curve
           ? [
               {
-                type: 'line',
+                type: 'line' as const,
                 label: curve.name,
                 data: curve.values,
                 stack: 'curve',
@@ -192,7 +195,7 @@ export function barChart({
       },
     },
     plugins: [marks],
-  } as ChartConfiguration;
+  };
 }
 
 export interface Lines {

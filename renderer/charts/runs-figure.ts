@@ -16,7 +16,7 @@ export function runsFigure(runs: readonly Result[], selected: number): Figure {
   const labels = runs.map(
     (run, k) => `${k + 1}. ${algorithmName(run.problem, run.algorithm)}: ${shortGap(run)}`,
   );
-  const config = (): ChartConfiguration<'bar'> => {
+  const config = (): ChartConfiguration => {
     const [text, muted, line, accent, gap] = ['text', 'muted', 'line', 'accent', 'gap'].map((name) =>
       theme.token(name),
     );
@@ -24,13 +24,13 @@ export function runsFigure(runs: readonly Result[], selected: number): Figure {
     const lowest = -largest(runs.map((run) => -run.bound));
     const span = Math.max(highest - lowest, bound / 200) || 1;
     const axis = { min: Math.max(0, highest - 1.3 * span), max: highest + 0.06 * span };
-    const bars = (colour: string, ends: (run: Result) => [number, number]): ChartDataset<'bar'> => ({
+    const bars = (colour: string, ends: (run: Result) => [number, number]): ChartDataset => ({
       data: runs.map(ends),
       backgroundColor: runs.map((_, k) => (k === selected ? colour : `${colour}80`)),
       barThickness: 10,
       grouped: false,
     });
-    const annotations: Plugin<'bar'> = {
+    const annotations: Plugin = {
       id: 'annotations',
       afterDatasetsDraw({ ctx, chartArea, scales }) {
         const x = scales.x.getPixelForValue(bound);
@@ -104,6 +104,6 @@ export function runsFigure(runs: readonly Result[], selected: number): Figure {
     title: 'Runs against the bound',
     height: ROW * runs.length + 52,
     summary: `A lower bound of ${formatNumber(bound)}. ${labels.join('. ')}`,
-    config: config as Figure['config'],
+    config,
   };
 }
