@@ -107,7 +107,7 @@ function describeTable({ source, kind, columns, rowCount }: TablePreview): strin
   // A table in the plain layout leaves nothing to guess.
   if (!kind || columns.every(({ header, role }) => role && header === ROLE_LABELS[role])) return [];
   const roles = columns.flatMap(({ header, role }) => {
-    if (!role || kind === 'matrix') return [];
+    if (!role || kind === 'matrix' || kind === 'tableau') return [];
     return header === ROLE_LABELS[role] ? header : `${ROLE_LABELS[role]} from ${quote(header)}`;
   });
   return [

@@ -14,7 +14,8 @@
   const { draft, table }: { draft: ImportDraft; table: TablePreview } = $props();
 
   const roles = $derived(table.kind ? ROLES_OF[table.kind] : []);
-  const isUsed = (column: number): boolean => table.kind === 'matrix' || table.columns[column].role !== null;
+  const isUsed = (column: number): boolean =>
+    table.kind === 'matrix' || table.kind === 'tableau' || table.columns[column].role !== null;
 </script>
 
 <section aria-label={table.source}>

@@ -104,7 +104,7 @@ async function readTables(
   tables.claimByHeadings();
   tables.choices.reportUnused(findings);
   const jobs = tables.single('jobs', 'jobs');
-  const places = tables.ofKind('sites', 'clients', 'places', 'distances');
+  const places = tables.ofKind('sites', 'clients', 'places', 'distances', 'tableau');
   let study: Study | null = null;
   if (jobs && places.length > 0) {
     findings.fault(

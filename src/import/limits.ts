@@ -6,7 +6,7 @@ const MOST_MEGABYTES = 200;
 const MOST_FILES = 20;
 export const MOST_UNPACKED_MEGABYTES = 400;
 export const MOST_ROWS = 2_000_000;
-const MOST_CELLS = 20_000_000;
+export const MOST_CELLS = 20_000_000;
 
 /** To be called on a quick count, before the rows are parsed. */
 export function requireTableLimits(file: string, rows: number, cells: number): void {

@@ -45,6 +45,7 @@ export const KIND_LABELS = {
   places: 'Sites and clients',
   distances: 'Distances',
   matrix: 'Distance matrix',
+  tableau: 'Matrix with demands and sites',
   jobs: 'Jobs',
   settings: 'Settings',
 } as const;
@@ -62,6 +63,7 @@ export const ROLES_OF: Record<TableKind, Role[]> = {
   places: [...PLACE, ...SITE, 'demand', 'type'],
   distances: ['site', 'client', 'distance', 'cost'],
   matrix: [],
+  tableau: [],
   jobs: [
     ...(['name', 'id', 'duration', 'weight', 'release', 'predecessors', 'successors'] as const),
     ...([

@@ -22,6 +22,8 @@ export interface Row {
   cells: Cell[];
   /** By column, the spaces before its text; absent if no cell has several. MS Project shows its outline so. */
   indents?: number[];
+  /** For a column that was turned into a row: the row number of each cell. `number` is then the column's. */
+  turned?: readonly number[];
 }
 
 /** A grid of cells from any kind of file, without its blank rows. */
@@ -89,4 +91,24 @@ export function cleanText(text: string): string {
 export function columnLetters(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
   return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
+}
+
+/** Each column of these rows as a row. */
+export function turn(rows: readonly Row[]): Row[] {
+  const turned = rows.map(({ number }) => number);
+  const length = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  return Array.from({ length }, (_, column) => ({
+    number: column + 1,
+    cells: rows.map(({ cells }) => cells[column] ?? ''),
+    turned,
+  }));
+}
+
+/** "row 7", or "column C" for one that was turned. */
+export function lineName({ number, turned }: Row): string {
+  return turned ? `column ${columnLetters(number - 1)}` : `row ${number}`;
+}
+
+export function cellName({ number, turned }: Row, column: number): string {
+  return turned ? `${columnLetters(number - 1)}${turned[column]}` : `${columnLetters(column)}${number}`;
 }

@@ -102,6 +102,17 @@ test.describe('against the real host and solver', () => {
     await expect(page.getByTestId('cost')).toHaveText('110');
   });
 
+  test('a tableau imports once the planner says what its figures are', async ({ page, scratch }) => {
+    const text = ',North,South,Fixed cost\nLeeds,4,9,100\nDerby,7,2,30\nDemand,10,20';
+    await chooseFiles(page, button(page, /^Import/), [scratch.write('plants.csv', text)]);
+    await expect(page.getByRole('dialog')).toContainText('say whether the matrix holds');
+    await expect(button(page.getByRole('dialog'), 'Import')).toBeDisabled();
+    await page.getByLabel('The table holds').selectOption('Distances or unit costs');
+    await button(page.getByRole('dialog'), 'Import').click();
+    await page.keyboard.press('Control+Enter');
+    await expect(page.getByTestId('cost')).toHaveText('140');
+  });
+
   test('a wrong guess is corrected, and an ambiguous city is asked about', async ({ page, scratch }) => {
     const file = scratch.write(
       'towns.csv',

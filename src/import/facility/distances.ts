@@ -29,6 +29,8 @@ export interface Ends {
 
 const MEANS_FORBIDDEN = /^(|-+|–|—|x|inf|infinity|∞)$/i;
 const SAYS_DISTANCE_OR_COST = /distan|cost|entfernung|\bkm\b|\bmile(s|age)\b|(travel|driv\w+) time/i;
+const SAYS_PER_UNIT =
+  /distan|\bkm\b|\bmile(s|age)\b|unit (\w+ )?cost|(\bper |\/ ?)(unit|ton|pallet|case|kg|t\b)/i;
 const SAMPLE_ROWS = 2000;
 
 /** Among other tables a matrix may as well hold shipments, so its caption or the planner must say what it is. */
@@ -151,12 +153,14 @@ export function readDistances(table: Table, ends: Ends): PairTable {
       record(row, values, lookUp(row, columns.site, ends.sites), lookUp(row, columns.client, ends.clients));
   } else {
     const corner = cellText(layout.header.cells[table.column('name')]);
-    const sitesDown = lead === 0 ? readHeading(corner).subject !== 'client' : lead > 0;
+    const sitesDown =
+      layout.tableau?.sitesDown ?? (lead === 0 ? readHeading(corner).subject !== 'client' : lead > 0);
     const [down, across] = sitesDown ? [ends.sites, ends.clients] : [ends.clients, ends.sites];
     const headings = layout.numeric.map((column) => lookUp(layout.header, column, across));
+    const width = Math.max(layout.header.cells.length, table.column('name') + 1);
     for (const row of layout.rows) {
       const label = lookUp(row, table.column('name'), down);
-      if (sheet.separator && row.cells.length > layout.header.cells.length)
+      if (sheet.separator && row.cells.length > width)
         findings.fault(`${sheet.source}, row ${row.number} has more cells than the header.`);
       layout.numeric.forEach((column, k) => {
         const cell = row.cells[column] ?? '';
@@ -167,7 +171,7 @@ export function readDistances(table: Table, ends: Ends): PairTable {
     const symmetric =
       ends.shared &&
       byClient.every((row, j) => [...row].every(([i, value]) => (byClient[i].get(j) ?? value) === value));
-    if (lead === 0 && !symmetric) {
+    if (lead === 0 && !symmetric && !layout.tableau) {
       findings.notice(
         `${sheet.source}: each row was read as a ${sitesDown ? 'site' : 'client'}. To turn that round, put ${quote(sitesDown ? 'Client' : 'Site')} in the corner cell.`,
       );
@@ -188,7 +192,16 @@ function whatItHolds({ layout, options, sheet, findings }: Table): PairTable['ho
     : layout.columns.cost !== undefined;
   const holds = options.pairs ?? (saysCost && !/\bper\b|unit|\//i.test(wording) ? 'cost' : 'distance');
   findings.offered.add('pairs');
-  if (holds === 'cost' && !options.pairs && !/total/i.test(wording)) {
+  // With demands beside them, costs are as often per unit as not, and "total cost" may be only the study's aim.
+  const isInDoubt =
+    layout.tableau?.clients.columns.demand !== undefined &&
+    (holds === 'cost' || /total/i.test(wording) || !SAYS_PER_UNIT.test(wording));
+  if (isInDoubt && !options.pairs) {
+    findings.fault(
+      `${sheet.source}: say whether the matrix holds distances or unit costs, which demand multiplies, or each client's total cost.`,
+      'pairs',
+    );
+  } else if (holds === 'cost' && !options.pairs && !/total/i.test(wording)) {
     findings.notice(
       `${sheet.source}: each cost was read as the total for the client, so demand does not multiply it. Say so if they are per unit.`,
       'pairs',

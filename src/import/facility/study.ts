@@ -26,7 +26,7 @@ export async function readFacility(
     ...settings,
     ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
   };
-  const sides = findSides(tables, given);
+  const sides = tableauSides(tables) ?? findSides(tables, given);
   if (!sides) return null;
   if (given.candidates && !sides.made)
     findings.notice('No candidates were made, because the files give sites.');
@@ -43,7 +43,8 @@ export async function readFacility(
     shared,
   };
   claimMatrices(tables, ends);
-  const distances = tables.single('distances', 'distances', 'matrix');
+  if (sides.matrix) refuseRivals(tables, sides.matrix);
+  const distances = sides.matrix ?? tables.single('distances', 'distances', 'matrix');
   const table = distances && readDistances(distances, ends);
   if (!table) for (const side of new Set([sides.sites, sides.clients])) noteMatrixWithin(side, ends);
 
@@ -92,11 +93,38 @@ export async function readFacility(
   return withRules({ problem: 'facility', name, surface, sites, clients, table, rate, unit }, rulesIn(given));
 }
 
-/** The tables of sites and of clients, which may be one and the same. `made` says that no table gave the sites. */
-function findSides(
-  tables: TableSet,
-  given: ImportOptions,
-): { sites: Table; clients: Table; made?: true } | null {
+/** The tables of sites and of clients, which may be one and the same. */
+interface Sides {
+  sites: Table;
+  clients: Table;
+  /** No table gave the sites. */
+  made?: true;
+  /** The matrix that they are the edges of. */
+  matrix?: Table;
+}
+
+function tableauSides(tables: TableSet): Sides | null {
+  const whole = tables.ofKind('tableau').at(0);
+  if (!whole?.layout.tableau) return null;
+  const { sites, clients } = whole.layout.tableau;
+  return {
+    sites: whole.withLayout(sites),
+    clients: whole.withLayout(clients),
+    matrix: whole.withLayout({ ...whole.layout, kind: 'matrix' }),
+  };
+}
+
+function refuseRivals(tables: TableSet, { sheet }: Table): void {
+  for (const other of tables.ofKind('tableau', 'sites', 'clients', 'places', 'distances', 'matrix')) {
+    if (other.sheet !== sheet)
+      tables.findings.fault(
+        `${sheet.source} holds the sites, clients and costs, and ${other.sheet.source} holds some again. Leave one out.`,
+        'tables',
+      );
+  }
+}
+
+function findSides(tables: TableSet, given: ImportOptions): Sides | null {
   const { findings } = tables;
   // Next to a table of sites, one with both kinds of column can only be the clients; and the other way round.
   const hasSites = tables.ofKind('sites').length > 0;

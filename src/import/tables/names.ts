@@ -1,6 +1,6 @@
 import { quote } from '../../text.ts';
 import type { Role } from '../roles.ts';
-import { cellText, isUnusable } from '../sheet.ts';
+import { cellText, isUnusable, lineName, type Row } from '../sheet.ts';
 import { blankRepeats } from '../values/references.ts';
 import type { Table } from './table.ts';
 
@@ -42,7 +42,7 @@ export function readNames(table: Table): Names {
 
 function checked(table: Table, role: Role): string[] {
   const column = table.column(role);
-  const firstRow = new Map<string, number>();
+  const firstRow = new Map<string, Row>();
   return table.layout.rows.map((row) => {
     const cell = row.cells[column];
     // A name that a spreadsheet took for a date is still a name, as it shows.
@@ -53,9 +53,9 @@ function checked(table: Table, role: Role): string[] {
       table.fault(
         row,
         column,
-        `${quote(name)} is also the name in row ${firstRow.get(name)}. Rename one of them.`,
+        `${quote(name)} is also the name in ${lineName(firstRow.get(name) as Row)}. Rename one of them.`,
       );
-    } else if (name !== null) firstRow.set(name, row.number);
+    } else if (name !== null) firstRow.set(name, row);
     return name ?? '';
   });
 }

@@ -6,6 +6,8 @@ import { layOut } from './body.ts';
 import { Choices } from './choices.ts';
 import { firstFullRow, recognise, rolesByColumn, type Header } from './recognise.ts';
 import { Table, type Layout } from './table.ts';
+import { findFrame } from './tableau-frame.ts';
+import { layOutTableau } from './tableau.ts';
 
 const PREVIEW_ROWS = 4;
 const PREVIEW_COLUMNS = 40;
@@ -38,13 +40,27 @@ export class TableSet {
     const headers = new Map<Sheet, Header>();
     for (const sheet of this.unclaimed) {
       const forced = choices.kindOf(sheet) as TableKind | undefined;
-      const header = forced === 'matrix' ? null : recognise(sheet, choices, forced);
+      const header = forced === 'matrix' || forced === 'tableau' ? null : recognise(sheet, choices, forced);
       if (header) headers.set(sheet, header);
     }
     // Of two lists of places and no sites, the one without demands is the sites.
     const lists = [...headers].filter(
       ([, { kind }]) => kind === 'clients' || kind === 'sites' || kind === 'places',
     );
+    for (const sheet of this.unclaimed) {
+      const forced = choices.kindOf(sheet);
+      // Beside lists of places, such a matrix more likely holds shipments.
+      const isAlone = !forced && lists.every(([other]) => other === sheet);
+      const frame = (forced === 'tableau' || isAlone) && findFrame(sheet, !isAlone);
+      if (frame) {
+        headers.delete(sheet);
+        this.claim(sheet, layOutTableau(sheet, frame, choices, this.findings));
+      } else if (forced === 'tableau')
+        this.findings.fault(
+          `${sheet.source} has no column of Demand, Fixed cost or Capacity beside its matrix, or spans too many cells.`,
+          'tables',
+        );
+    }
     const bare = lists.filter(
       ([sheet, { columns }]) => columns.demand === undefined && !choices.kindOf(sheet),
     );
@@ -92,7 +108,8 @@ export class TableSet {
           ([, role]) => !layout?.contested?.includes(role),
         ),
       );
-      const [header, firstRows] = [layout?.header ?? sheet.rows[top], rows.slice(0, PREVIEW_ROWS)];
+      const header = layout?.header ?? sheet.rows[top];
+      const firstRows = [...rows.slice(0, PREVIEW_ROWS), ...(layout?.tableau?.edgeRows ?? [])];
       const first = Math.min(...roles.keys(), ...[header, ...firstRows].map(firstFilledColumn));
       const end = Math.max(first + PREVIEW_COLUMNS, ...[...roles.keys()].map((column) => column + 1));
       const columns = header.cells.slice(first, end).map((cell, k) => ({

@@ -2,12 +2,13 @@ import { LARGEST_NUMBER } from '../../study/types.ts';
 import { formatNumber, quote } from '../../text.ts';
 import type { Findings } from '../findings.ts';
 import { ROLE_LABELS, type Role, type TableKind } from '../roles.ts';
-import { cellText, columnLetters, isUnusable, type Row, type Sheet } from '../sheet.ts';
+import { cellName, cellText, isUnusable, type Row, type Sheet } from '../sheet.ts';
 import type { ImportOptions } from '../types.ts';
 import { parseNumber, splitQuantity } from '../values/numbers.ts';
 import type { OtherColumns } from './columns.ts';
 import { Conventions } from './conventions.ts';
 import type { Header } from './recognise.ts';
+import type { Tableau } from './tableau.ts';
 
 export interface Layout extends Omit<Header, 'index' | 'ignored'>, Partial<OtherColumns> {
   kind: TableKind;
@@ -17,6 +18,7 @@ export interface Layout extends Omit<Header, 'index' | 'ignored'>, Partial<Other
   numeric: number[];
   /** By column: the unit that its heading gives. */
   units: string[];
+  tableau?: Tableau;
 }
 
 export interface NumberRule {
@@ -55,11 +57,15 @@ export class Table {
 
   /** The same table with only some of its rows. */
   withRows(rows: Row[]): Table {
-    return new Table(this.sheet, { ...this.layout, rows }, this.options, this.findings);
+    return this.withLayout({ ...this.layout, rows });
+  }
+
+  withLayout(layout: Layout): Table {
+    return new Table(this.sheet, layout, this.options, this.findings);
   }
 
   address(row: Row, column: number): string {
-    return `${this.sheet.source}, cell ${columnLetters(column)}${row.number}`;
+    return `${this.sheet.source}, cell ${cellName(row, column)}`;
   }
 
   /** Returns NaN, which stands for the value that could not be read. */

@@ -2,7 +2,7 @@ import { sum } from '../../arrays.ts';
 import type { Findings } from '../findings.ts';
 import type { Role } from '../roles.ts';
 import { parseNumber, splitQuantity, type DecimalMark } from '../values/numbers.ts';
-import { cellText, type Cell, type Row, type Sheet } from '../sheet.ts';
+import { cellText, lineName, type Cell, type Row, type Sheet } from '../sheet.ts';
 import type { Layout } from './table.ts';
 
 export const SAYS_TOTAL = /^(grand |sub-?)?(totals?|sum|summe|gesamt|totaal|totale)\b.{0,20}$/i;
@@ -37,12 +37,14 @@ export function withoutTotals(
     const hasPlace = cellText(row.cells[axis]) !== '' && !(kept.length > 1 && addsUp(kept, row, axis));
     const groups = [kept, kept.slice(groupStart)];
     if (!hasPlace && groups.some((group) => addable.some((column) => addsUp(group, row, column)))) {
-      findings.notice(`${sheet.source}, row ${row.number} is a row of totals, and was left out.`);
+      findings.notice(
+        `${sheet.source}, ${lineName(row)} is a ${row.turned ? 'column' : 'row'} of totals, and was left out.`,
+      );
       groupStart = kept.length;
     } else {
       if (saysTotal && !hasPlace)
         findings.notice(
-          `${sheet.source}, row ${row.number} is named like a total but is not one, so it was read like any other.`,
+          `${sheet.source}, ${lineName(row)} is named like a total but is not one, so it was read like any other.`,
         );
       kept.push(row);
     }

@@ -120,6 +120,9 @@ const TEXTS = {
     'c.csv': 'Client,Demand\nC,1\nD,2',
     'm.csv': ',C,D\nA,1,2\nB,3,4',
   },
+  'a tableau': {
+    'all.csv': 'Unit costs\n,C,D,Total,Fixed cost,Supply\nA,1,9,10,5,8\nB,9,1,10,6,8\nDemand,2,3,5,,16',
+  },
   'a list of distances': {
     's.csv': 'Site,Fixed cost\nA,1\nB,2',
     'c.csv': 'Client,Demand\nC,1\nD,2',
@@ -185,6 +188,15 @@ test.each(Object.entries(TEXTS))('%s', async (_, clean) => {
     );
   }
   expect(outcomes.size).toBe(2);
+});
+
+test('any text that the planner calls a tableau', async () => {
+  const texts = Object.values(TEXTS).flatMap((files) => Object.values(files));
+  const options = { tables: [{ table: 't.csv', kind: 'tableau' }], pairs: 'cost', fixedCost: 1 };
+  for (const seed of seeds(ROUNDS * 2)) {
+    const text = damage(texts[seed % texts.length], new Random(seed));
+    await expectStudyOrFault({ 't.csv': text }, seed, options);
+  }
 });
 
 test('a damaged workbook is refused, or is read exactly as the whole one', async () => {
