@@ -77,6 +77,11 @@ export function isUnusable(cell: Cell | undefined): cell is UnusableCell {
   return typeof cell === 'object' && 'problem' in cell;
 }
 
+/** An error value counts, also as a text file spells it, since it stands where a figure was meant. */
+export function hasFigure(cell: Cell | undefined): boolean {
+  return isUnusable(cell) || /\d|^#[A-Z/]+[!?]?$/.test(cellText(cell));
+}
+
 /** Drops what cannot be seen, so that two names that look the same are the same. */
 export function cleanText(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.trim();

@@ -7,7 +7,7 @@ import {
   columnLetters,
   firstFilledColumn,
   firstText,
-  isUnusable,
+  hasFigure,
   type Cell,
   type Row,
   type Sheet,
@@ -56,7 +56,6 @@ function recogniseMatrix(sheet: Sheet, ends: Ends, forced: boolean, findings: Fi
   const below = sheet.rows.slice(index + 1);
   if (below.length === 0) return null;
   const leftmost = below.reduce((least, row) => Math.min(least, firstFilledColumn(row)), Infinity);
-  const hasFigure = (cell: Cell | undefined): boolean => isUnusable(cell) || /\d/.test(cellText(cell));
   // Totals and notes are left out, but a line of figures under an unknown name may be a misspelling.
   const belongs = (label: Cell | undefined, cells: () => (Cell | undefined)[]): boolean =>
     namesAPlace(ends, label) || (!SAYS_TOTAL.test(cellText(label)) && cells().some(hasFigure));

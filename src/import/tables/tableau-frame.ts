@@ -1,7 +1,7 @@
 /** Recognises a tableau by its edges: Demand along one, and Fixed cost or Capacity along the other. */
 import { MOST_CELLS } from '../limits.ts';
 import type { Role } from '../roles.ts';
-import { cellText, firstFilledColumn, type Cell, type Row, type Sheet } from '../sheet.ts';
+import { cellText, firstFilledColumn, hasFigure, type Cell, type Row, type Sheet } from '../sheet.ts';
 import { readHeading } from './headings.ts';
 import { HEADER_SEARCH_ROWS } from './recognise.ts';
 
@@ -26,7 +26,6 @@ export interface Frame {
   down: Side;
 }
 
-export const hasFigure = (cell: Cell | undefined): boolean => /\d/.test(cellText(cell));
 const isEmpty = (cell: Cell | undefined): boolean => /^[-–—]?$/.test(cellText(cell));
 
 export function edgeRole(cell: Cell | undefined): Role | undefined {

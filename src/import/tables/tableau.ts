@@ -5,12 +5,12 @@
 import { listSome, quote } from '../../text.ts';
 import type { Findings } from '../findings.ts';
 import { ROLE_LABELS, type Role } from '../roles.ts';
-import { cellName, cellText, lineName, turn, type Row, type Sheet } from '../sheet.ts';
+import { cellName, cellText, hasFigure, lineName, turn, type Row, type Sheet } from '../sheet.ts';
 import type { Choices } from './choices.ts';
 import { readHeading } from './headings.ts';
 import type { Columns } from './recognise.ts';
 import type { Layout } from './table.ts';
-import { edgeRole, hasFigure, NEEDED, OPPOSITE, type Frame, type Side } from './tableau-frame.ts';
+import { edgeRole, NEEDED, OPPOSITE, type Frame, type Side } from './tableau-frame.ts';
 import { SAYS_TOTAL, withoutTotals } from './totals.ts';
 
 /** Not X and Y, which textbooks use as names. */
@@ -106,9 +106,11 @@ function layOutSide(
     const name = cellText(line.cells[labels]);
     const figures = line.cells.some((cell, column) => column !== labels && hasFigure(cell));
     const repeatsHeader = line.cells.every((cell, k) => k === labels || cell === header.cells[k]);
-    const given = needed.length > 0 ? needed.some((k) => cellText(line.cells[k]) !== '') : name !== '';
-    if (figures && !repeatsHeader && given) return !SAYS_TOTAL.test(name) || needed.length > 0;
-    if (figures && !repeatsHeader && !SAYS_TOTAL.test(name)) {
+    const [isData, saysTotal] = [figures && !repeatsHeader, SAYS_TOTAL.test(name)];
+    const isPlace =
+      needed.length > 0 ? needed.some((k) => cellText(line.cells[k]) !== '') : name !== '' && !saysTotal;
+    if (isData && isPlace) return true;
+    if (isData && !saysTotal) {
       const wanted = NEEDED[side].map((role) => ROLE_LABELS[role]).join(' or ');
       findings.fault(
         `${sheet.source}, ${lineName(line)}${name && ` (${quote(name)})`} has figures but no ${wanted}. If it is one of the ${side}, fill that in; if not, delete it.`,

@@ -69,3 +69,8 @@ test('a row of units after a blank row starts no matrix', async () => {
   const { study, tables } = await importTexts({ 'all.csv': text });
   expect([tables.length, run(study).cost]).toEqual([3, BY_DISTANCES]);
 });
+
+test('a line of errors under an unknown name is reported, not left out as a note', async () => {
+  const files = { 'places.csv': PLACES, 'm.csv': ',C,D\nA,5,50\nB,40,6\nBb,#N/A,#REF!' };
+  expect(String(await faultsFrom(files))).toMatch(/cell A4: there is no site named "Bb"/);
+});

@@ -185,3 +185,27 @@ test('200,000 clients are read, and a ragged sheet of vast span is refused', asy
   const tables = [{ table: 'all.csv', kind: 'tableau' }];
   expect(String(await faultsFrom({ 'all.csv': ragged }, { tables }))).toMatch(/too many cells/);
 });
+
+test('a place whose every cell is an error is reported, not left out as a note', async () => {
+  const broken = { t: 'e', v: 0x2a };
+  const rows = [
+    ['', 'P', 'Q', 'Fixed cost'],
+    ['A', 4, 9, 1],
+    ['B', broken, broken, broken],
+    ['Demand', 1, 2],
+  ];
+  expect(String(await faultsFrom({ 'all.xlsx': workbook({ Data: rows }) }, PER_UNIT))).toMatch(/cell D3/);
+});
+
+test('a total with no edge to check it by is left out with a notice', async () => {
+  const files = { 'costs.csv': 'Site,P,Q,Total,Fixed cost\nA,4,9,13,1\nB,7,2,9,1' };
+  const { study, notices } = await importTexts(files, { tables: [{ table: 'costs.csv', kind: 'tableau' }] });
+  expect(study.clients.map(({ name }) => name)).toEqual(['P', 'Q']);
+  expect(notices.join('\n')).toMatch(/totals: column D/);
+});
+
+test('a place of errors is reported in a text file too, where they are only text', async () => {
+  const text = PLAIN.replace('7,2,8,30,60', '#N/A,#N/A,#N/A,#N/A,#N/A');
+  expect(String(await faultsFrom({ 'all.csv': text }, PER_UNIT))).toMatch(/cell E3/);
+  expect(String(await faultsFrom({ 'all.csv': turned(text) }, PER_UNIT))).toMatch(/cell C5/);
+});
