@@ -1,7 +1,7 @@
 /** The flags for the same choices that the import dialog offers. */
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { inputError } from '../../src/errors.ts';
-import { KIND_LABELS, ROLE_LABELS, ROLES, TABLE_KINDS } from '../../src/import/roles.ts';
+import { isMatrix, KIND_LABELS, ROLE_LABELS, ROLES, TABLE_KINDS } from '../../src/import/roles.ts';
 import {
   WORD_OPTIONS,
   type ImportOptions,
@@ -107,7 +107,7 @@ function describeTable({ source, kind, columns, rowCount }: TablePreview): strin
   // A table in the plain layout leaves nothing to guess.
   if (!kind || columns.every(({ header, role }) => role && header === ROLE_LABELS[role])) return [];
   const roles = columns.flatMap(({ header, role }) => {
-    if (!role || kind === 'matrix' || kind === 'tableau') return [];
+    if (!role || isMatrix(kind)) return [];
     return header === ROLE_LABELS[role] ? header : `${ROLE_LABELS[role]} from ${quote(header)}`;
   });
   return [

@@ -1,5 +1,6 @@
 <script lang="ts">
   import {
+    isMatrix,
     KIND_LABELS,
     ROLE_LABELS,
     ROLES_OF,
@@ -14,8 +15,7 @@
   const { draft, table }: { draft: ImportDraft; table: TablePreview } = $props();
 
   const roles = $derived(table.kind ? ROLES_OF[table.kind] : []);
-  const isUsed = (column: number): boolean =>
-    table.kind === 'matrix' || table.kind === 'tableau' || table.columns[column].role !== null;
+  const isUsed = (column: number): boolean => isMatrix(table.kind) || table.columns[column].role !== null;
 </script>
 
 <section aria-label={table.source}>

@@ -80,3 +80,8 @@ export const ROLES_OF: Record<TableKind, Role[]> = {
   ],
   settings: ['setting', 'value'],
 };
+
+/** Its columns are named after places, so they have no roles. */
+export function isMatrix(kind: TableKind | null | undefined): boolean {
+  return kind === 'matrix' || kind === 'tableau';
+}

@@ -61,6 +61,14 @@ export function firstText(row: Row): string {
   return cellText(row.cells[firstFilledColumn(row)]);
 }
 
+export function leftmostColumn(rows: readonly Row[]): number {
+  return rows.reduce((least, row) => Math.min(least, firstFilledColumn(row)), Infinity);
+}
+
+export function widthOf(rows: readonly Row[]): number {
+  return rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+}
+
 /** By column, whether any of these rows has something in it. */
 export function filledColumns(rows: readonly Row[]): boolean[] {
   const filled: boolean[] = [];
@@ -101,8 +109,7 @@ export function columnLetters(column: number): string {
 /** Each column of these rows as a row. */
 export function turn(rows: readonly Row[]): Row[] {
   const turned = rows.map(({ number }) => number);
-  const length = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  return Array.from({ length }, (_, column) => ({
+  return Array.from({ length: widthOf(rows) }, (_, column) => ({
     number: column + 1,
     cells: rows.map(({ cells }) => cells[column] ?? ''),
     turned,

@@ -8,6 +8,13 @@ export function workbook(sheets, bookType = 'xlsx') {
   return XLSX.write(book, { type: 'buffer', bookType });
 }
 
+/** Comma-separated lines as rows for a workbook, with whole numbers stored as numbers. */
+export function cells(text) {
+  return text
+    .split('\n')
+    .map((line) => line.split(',').map((cell) => (/^\d+$/.test(cell) ? Number(cell) : cell)));
+}
+
 /** Rewrites the first sheet's XML, to make what only other programs write. */
 export function editSheetXml(bytes, edit) {
   const archive = XLSX.CFB.read(bytes, { type: 'buffer' });

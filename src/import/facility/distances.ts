@@ -5,9 +5,9 @@ import type { Findings } from '../findings.ts';
 import {
   cellText,
   columnLetters,
-  firstFilledColumn,
   firstText,
   hasFigure,
+  leftmostColumn,
   type Cell,
   type Row,
   type Sheet,
@@ -55,7 +55,7 @@ function recogniseMatrix(sheet: Sheet, ends: Ends, forced: boolean, findings: Fi
   const header = sheet.rows[index];
   const below = sheet.rows.slice(index + 1);
   if (below.length === 0) return null;
-  const leftmost = below.reduce((least, row) => Math.min(least, firstFilledColumn(row)), Infinity);
+  const leftmost = leftmostColumn(below);
   // Totals and notes are left out, but a line of figures under an unknown name may be a misspelling.
   const belongs = (label: Cell | undefined, cells: () => (Cell | undefined)[]): boolean =>
     namesAPlace(ends, label) || (!SAYS_TOTAL.test(cellText(label)) && cells().some(hasFigure));

@@ -1,5 +1,5 @@
 import type { Findings } from '../findings.ts';
-import type { TableKind } from '../roles.ts';
+import { isMatrix, type TableKind } from '../roles.ts';
 import { cellText, columnLetters, firstFilledColumn, type Sheet } from '../sheet.ts';
 import type { ImportOptions, TablePreview } from '../types.ts';
 import { layOut } from './body.ts';
@@ -40,27 +40,17 @@ export class TableSet {
     const headers = new Map<Sheet, Header>();
     for (const sheet of this.unclaimed) {
       const forced = choices.kindOf(sheet) as TableKind | undefined;
-      const header = forced === 'matrix' || forced === 'tableau' ? null : recognise(sheet, choices, forced);
+      const header = isMatrix(forced) ? null : recognise(sheet, choices, forced);
       if (header) headers.set(sheet, header);
     }
-    // Of two lists of places and no sites, the one without demands is the sites.
     const lists = [...headers].filter(
       ([, { kind }]) => kind === 'clients' || kind === 'sites' || kind === 'places',
     );
     for (const sheet of this.unclaimed) {
-      const forced = choices.kindOf(sheet);
-      // Beside lists of places, such a matrix more likely holds shipments.
-      const isAlone = !forced && lists.every(([other]) => other === sheet);
-      const frame = (forced === 'tableau' || isAlone) && findFrame(sheet, !isAlone);
-      if (frame) {
-        headers.delete(sheet);
-        this.claim(sheet, layOutTableau(sheet, frame, choices, this.findings));
-      } else if (forced === 'tableau')
-        this.findings.fault(
-          `${sheet.source} has no column of Demand, Fixed cost or Capacity beside its matrix, or spans too many cells.`,
-          'tables',
-        );
+      const isAlone = lists.every(([other]) => other === sheet);
+      if (this.claimTableau(sheet, isAlone)) headers.delete(sheet);
     }
+    // Of two lists of places and no sites, the one without demands is the sites.
     const bare = lists.filter(
       ([sheet, { columns }]) => columns.demand === undefined && !choices.kindOf(sheet),
     );
@@ -68,6 +58,21 @@ export class TableSet {
       headers.set(bare[0][0], recognise(bare[0][0], choices, 'sites') as Header);
     }
     for (const [sheet, header] of headers) this.claim(sheet, layOut(sheet, header, this.findings));
+  }
+
+  /** Beside lists of places such a matrix more likely holds shipments, so it then needs the planner's word. */
+  private claimTableau(sheet: Sheet, isAlone: boolean): boolean {
+    const chosen = this.choices.kindOf(sheet);
+    const forced = chosen === 'tableau';
+    if (!forced && (chosen || !isAlone)) return false;
+    const frame = findFrame(sheet, forced);
+    if (frame) this.claim(sheet, layOutTableau(sheet, frame, this.choices, this.findings));
+    else if (forced)
+      this.findings.fault(
+        `${sheet.source} has no column of Demand, Fixed cost or Capacity beside its matrix, or spans too many cells.`,
+        'tables',
+      );
+    return frame !== null;
   }
 
   claim(sheet: Sheet, layout: Layout): void {

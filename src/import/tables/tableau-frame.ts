@@ -1,7 +1,7 @@
 /** Recognises a tableau by its edges: Demand along one, and Fixed cost or Capacity along the other. */
 import { MOST_CELLS } from '../limits.ts';
 import type { Role } from '../roles.ts';
-import { cellText, firstFilledColumn, hasFigure, type Cell, type Row, type Sheet } from '../sheet.ts';
+import { cellText, hasFigure, leftmostColumn, widthOf, type Cell, type Row, type Sheet } from '../sheet.ts';
 import { readHeading } from './headings.ts';
 import { HEADER_SEARCH_ROWS } from './recognise.ts';
 
@@ -10,8 +10,9 @@ export type Side = 'sites' | 'clients';
 /** Every place has one of these, which tells it from a note. */
 export const NEEDED: Record<Side, Role[]> = { sites: ['fixed-cost', 'capacity'], clients: ['demand'] };
 export const OPPOSITE: Record<Side, Side> = { sites: 'clients', clients: 'sites' };
-/** The edge is sought this near the top and the foot, so that a long list costs nothing. */
+/** The edge is sought this near the top and the foot, so that a long list's names are not all read as headings. */
 const EDGE_ROWS = 12;
+/** Bounds the work on a header that repeats Demand. */
 const MOST_EDGES = 10;
 const NAMES_AN_EDGE = /demand|require|capacity|supply|fixed/i;
 
@@ -49,7 +50,9 @@ export function findFrame({ rows }: Sheet, forced: boolean): Frame | null {
     );
     if (!down || index === rows.length - 1) continue;
     const rest = rows.slice(index + 1);
-    const leftmost = rest.reduce((least, row) => Math.min(least, firstFilledColumn(row)), Infinity);
+    // Turning the columns into rows fills out the short rows, which the count of a file's cells leaves short.
+    if (Math.max(widthOf(rest), top.cells.length) * rest.length > MOST_CELLS) continue;
+    const leftmost = leftmostColumn(rest);
     const frames = [leftmost, top.cells.length - 1, top.cells.length].flatMap(
       (labels) => frameAt(top, rest, labels, down) ?? [],
     );
@@ -63,9 +66,7 @@ function frameAt(top: Row, rest: Row[], labels: number, down: Side): Frame | nul
   const edges = top.cells.flatMap((cell, column) =>
     column !== labels && isEdgeOf(down, cell) ? column : [],
   );
-  // Turning the columns into rows fills out the short rows, which the count of a file's cells leaves short.
-  const width = rest.reduce((most, { cells }) => Math.max(most, cells.length), top.cells.length);
-  if (edges.length === 0 || edges.length > MOST_EDGES || width * rest.length > MOST_CELLS) return null;
+  if (edges.length === 0 || edges.length > MOST_EDGES) return null;
   // Under a heading merged across them, such as Customers, the names are in a second row.
   const twoRows =
     [labels, ...edges].every((column) => isEmpty(rest[0].cells[column])) &&
@@ -76,7 +77,7 @@ function frameAt(top: Row, rest: Row[], labels: number, down: Side): Frame | nul
 }
 
 function filledFrom(row: Row, above: Row): Row {
-  const length = Math.max(row.cells.length, above.cells.length);
+  const length = widthOf([row, above]);
   return {
     ...row,
     cells: Array.from({ length }, (_, k) => (isEmpty(row.cells[k]) ? (above.cells[k] ?? '') : row.cells[k])),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultsFrom, importTexts, run } from '../../support/library.ts';
-import { workbook } from '../../support/xlsx.ts';
+import { cells, workbook } from '../../support/xlsx.ts';
 
 const SITES = 'Site,X,Y,Fixed cost\nA,0,0,1\nB,10,0,1\n\n';
 const CLIENTS = 'Client,X,Y,Demand\nC,1,0,2\nD,9,0,3\n\n';
@@ -9,8 +9,6 @@ const MATRIX = ',C,D\nA,5,50\nB,40,6\n\n';
 const SHIPMENTS = 'Shipments\n,C,D\nA,2,0\nB,0,3\n\n';
 const [BY_COORDINATES, BY_DISTANCES, BY_TOTALS] = [2 + 2 * 1 + 3 * 1, 2 + 2 * 5 + 3 * 6, 2 + 5 + 6];
 
-const cells = (text) =>
-  text.split('\n').map((line) => line.split(',').map((cell) => (/^\d+$/.test(cell) ? Number(cell) : cell)));
 const beside = (...tables) =>
   [0, 1, 2].map((line) => tables.map((table) => table.split('\n')[line]).join(',,')).join('\n');
 

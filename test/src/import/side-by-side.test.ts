@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultsFrom, importTexts, run, studyFrom } from '../../support/library.ts';
-import { workbook } from '../../support/xlsx.ts';
+import { cells, workbook } from '../../support/xlsx.ts';
 
 const ROWS = 'A,0,0,1,,C,1,0,2\nB,10,0,1,,D,9,0,3\n';
 const HEADER = 'Site,X,Y,Fixed cost,,Client,X,Y,Demand\n';
@@ -41,11 +41,6 @@ test.each([
 });
 
 test('a workbook reads the same, and messages and previews give true addresses', async () => {
-  const cells = (text) =>
-    text
-      .trim()
-      .split('\n')
-      .map((line) => line.split(',').map((cell) => (/^\d+$/.test(cell) ? Number(cell) : cell)));
   expect(await costOf({ 'w.xlsx': workbook({ Data: cells(HEADER + ROWS) }) })).toBe(7);
   const { faults, tables } = await importTexts(sheet(HEADER + ROWS.replace(',3', ',many')));
   expect(faults.map(({ message }) => message)).toEqual([expect.stringMatching(/^all.csv, table 2, cell I3/)]);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultsFrom, importTexts, run, studyFrom } from '../../support/library.ts';
-import { workbook } from '../../support/xlsx.ts';
+import { cells, workbook } from '../../support/xlsx.ts';
 
 const PLAIN = ',P,Q,R,Fixed cost,Capacity\nA,4,9,6,100,50\nB,7,2,8,30,60\nDemand,10,20,30,,';
 const LISTS = {
@@ -10,14 +10,11 @@ const LISTS = {
 };
 const PER_UNIT = { pairs: 'distance' };
 
-const grid = (text) => text.split('\n').map((line) => line.split(','));
 const turned = (text) => {
-  const rows = grid(text);
+  const rows = cells(text);
   const width = Math.max(...rows.map((row) => row.length));
   return Array.from({ length: width }, (_, k) => rows.map((row) => row[k] ?? '').join()).join('\n');
 };
-const asWorkbook = (text) =>
-  workbook({ Data: grid(text).map((row) => row.map((cell) => (/^\d+$/.test(cell) ? Number(cell) : cell))) });
 const problemOf = ({ sites, clients, table }) => ({ sites, clients, table });
 
 const EITHER_WAY = [
@@ -56,7 +53,7 @@ test.each([
   ['above the shipments', `Plant${PLAIN}\n\nShipments\n,P,Q,R\nA,10,0,30\nB,0,20,0`],
 ])('a tableau %s is the same problem as three lists', async (_, text) => {
   const expected = problemOf(await studyFrom(LISTS));
-  for (const files of [{ 'all.csv': text }, { 'all.xlsx': asWorkbook(text) }]) {
+  for (const files of [{ 'all.csv': text }, { 'all.xlsx': workbook({ Data: cells(text) }) }]) {
     const { study, faults } = await importTexts(files, PER_UNIT);
     expect(faults).toEqual([]);
     expect(problemOf(study)).toEqual(expected);
